@@ -1,0 +1,3 @@
+import type { NodeDefinition } from '../../src/graph/node.ts';
+
+export const basicNodes: readonly NodeDefinition[] = [];

@@ -1,0 +1,37 @@
+import * as z from 'zod/mini';
+import type { Rows } from '../../geometry/algebra/vector.ts';
+import type { Conic } from '../../geometry/conic/conic.ts';
+import type { Quadric } from '../../geometry/quadric/quadric.ts';
+import { defineSocket } from '../socket.ts';
+import { checkWidth, rowsForm } from './matrix.ts';
+
+function symmetricForm({ matrix }: { matrix: Rows }): { matrix: Rows } {
+  checkWidth(matrix, matrix.length);
+  if (matrix.every((row) => row.every((entry) => entry === 0))) throw new Error('the matrix is zero');
+  for (const [i, row] of matrix.entries()) {
+    const j = row.findIndex((entry, k) => Math.abs(entry - matrix[k][i]) > 1e-12 * Math.abs(entry));
+    if (j >= 0)
+      throw new Error(`the matrix is not symmetric: [${i}][${j}] is ${row[j]}, [${j}][${i}] is ${matrix[j][i]}`);
+  }
+  return { matrix };
+}
+
+export const conicSocket = defineSocket<Conic, Conic>({
+  name: 'conic',
+  color: '#1fa8b8',
+  expects: 'a conic { "matrix": 3 rows of 3 }',
+  form: z.object({ matrix: rowsForm.check(z.length(3)) }),
+  fromJSON: symmetricForm,
+  toJSON: ({ matrix }) => ({ matrix }),
+  describe: () => 'conic',
+});
+
+export const quadricSocket = defineSocket<Quadric, Quadric>({
+  name: 'quadric',
+  color: '#17a589',
+  expects: 'a quadric { "matrix": 4 rows of 4, or more }',
+  form: z.object({ matrix: rowsForm.check(z.minLength(4)) }),
+  fromJSON: symmetricForm,
+  toJSON: ({ matrix }) => ({ matrix }),
+  describe: () => 'quadric',
+});
