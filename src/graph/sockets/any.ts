@@ -8,7 +8,7 @@ import { conicSocket, quadricSocket } from './quadric.ts';
 import { meshSocket, patchSocket, surfaceSocket } from './surface.ts';
 
 /** The types that a literal can be told to have from its form alone. */
-const RECOGNIZABLE: readonly Socket<unknown>[] = [
+export const RECOGNIZABLE: readonly Socket<unknown>[] = [
   numberSocket,
   booleanSocket,
   textSocket,

@@ -1,0 +1,3 @@
+import { serveGeometry } from '../src/worker.ts';
+
+serveGeometry();
