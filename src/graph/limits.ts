@@ -1,7 +1,7 @@
 /** Bounds far above real use, so that a damaged or hostile graph is refused quickly instead of exhausting memory. */
 export const LIMITS = {
-  /** Characters in a graph file, its embedded data included. */
-  graphFileSize: 256 * 2 ** 20,
+  /** Bytes in a graph file, its embedded data included, or in a data file on disk. */
+  fileSize: 256 * 2 ** 20,
   /** Arrays and objects inside one another in a graph file, and lists inside lists on a wire. */
   nesting: 64,
   /** Nodes, counting those inside each use of a subgraph. */
@@ -13,7 +13,7 @@ export const LIMITS = {
 } as const;
 
 const NAMES: Record<keyof typeof LIMITS, string> = {
-  graphFileSize: 'graph file size',
+  fileSize: 'file size',
   nesting: 'nesting',
   nodeCount: 'node count',
   listLength: 'list length',

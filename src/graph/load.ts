@@ -86,7 +86,7 @@ function decode(bytes: Uint8Array): string {
  * @throws GraphFileError
  */
 export function parseDocument(source: string | Uint8Array, options?: LoadOptions): GraphDocument {
-  refusePastLimit('graphFileSize', source.length);
+  refusePastLimit('fileSize', source.length);
   const text = (typeof source === 'string' ? source : decode(source)).replace(/^\uFEFF/, '');
   let json: unknown;
   try {

@@ -1,0 +1,81 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { mkdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import type { GraphDocument } from '../graph/document.ts';
+import type { Host } from '../graph/executor.ts';
+import { checkLimit } from '../graph/limits.ts';
+import { parseDocument } from '../graph/load.ts';
+import { reasonOf, UsageError } from './usage-error.ts';
+
+/** The path with its links resolved, as far as it exists. */
+function realPath(path: string): string {
+  return existsSync(path) || dirname(path) === path
+    ? realpathSync(path)
+    : join(realPath(dirname(path)), basename(path));
+}
+
+function isInside(folder: string, path: string): boolean {
+  const route = relative(realPath(resolve(folder)), realPath(path));
+  return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
+}
+
+async function readBounded(path: string): Promise<Uint8Array> {
+  checkLimit('fileSize', (await stat(path)).size, 'it');
+  return new Uint8Array(await readFile(path));
+}
+
+/** Writes a file whole or not at all. */
+async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
+  await mkdir(dirname(path), { recursive: true });
+  const draft = join(dirname(path), `.${crypto.randomUUID()}.part`);
+  try {
+    await writeFile(draft, bytes, { flag: 'wx' });
+    await rename(draft, path);
+  } finally {
+    await rm(draft, { force: true });
+  }
+}
+
+/** @throws UsageError */
+export async function readGraph(path: string): Promise<GraphDocument> {
+  try {
+    return parseDocument(await readBounded(path));
+  } catch (error) {
+    throw new UsageError(`${path}: ${reasonOf(error)}`);
+  }
+}
+
+export interface DiskAccess {
+  /** The graph's own folder: all that it may read. */
+  readonly folder: string;
+  /** All that it may write to. */
+  readonly out: string;
+  /** Paths that the caller gave, which may be anywhere. */
+  readonly trusted: ReadonlySet<string>;
+  readonly onRead?: (name: string, path: string) => void;
+}
+
+/** The disk, as far as a graph is allowed to see it. */
+export function diskHost({ folder, out, trusted, onRead }: DiskAccess): Host {
+  return {
+    async readFile(name) {
+      const path = trusted.has(name) && existsSync(name) ? resolve(name) : resolve(folder, name);
+      if (!trusted.has(name) && !isInside(folder, path)) {
+        throw new Error(`"${name}" is outside the graph's folder; move it there, or give its path with --set`);
+      }
+      onRead?.(name, path);
+      return readBounded(path).catch((error) => {
+        throw new Error(`cannot read "${name}": ${reasonOf(error)}`);
+      });
+    },
+    async writeFile(name, bytes) {
+      const path = resolve(out, name);
+      if (!trusted.has(name) && !isInside(out, path)) {
+        throw new Error(`"${name}" is outside the output folder; change --out, or give its path with --set`);
+      }
+      await writeWhole(path, bytes).catch((error) => {
+        throw new Error(`cannot write "${name}": ${reasonOf(error)}`);
+      });
+    },
+  };
+}

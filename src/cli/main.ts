@@ -1,0 +1,103 @@
+import { Command, CommanderError } from 'commander';
+import { builtinNodes } from '../../nodes/index.ts';
+import { diffByMeaning } from '../graph/diff.ts';
+import { graphSchema } from '../graph/json-schema.ts';
+import { planDocument } from '../graph/plan.ts';
+import { Registry } from '../graph/registry.ts';
+import { literalFaults, structuralFaults, versionNotice } from '../graph/validate.ts';
+import { readGraph } from './disk.ts';
+import { listNodes } from './list-nodes.ts';
+import { GraphRun, printOutcome, type RunOptions, watchGraph } from './run.ts';
+import { reasonOf } from './usage-error.ts';
+
+const registry = new Registry(builtinNodes);
+const repeated = (value: string, earlier: string[] = []) => [...earlier, value];
+
+const program = new Command('rete-geometry')
+  .description('Runs graphs of exact curves and surfaces without the editor.')
+  .exitOverride()
+  .addHelpText(
+    'afterAll',
+    `
+Examples:
+  rete-geometry run fair.graph.json --set scan.file=track.csv --set fit.tolerance=0.25 --get fit.deviation
+  rete-geometry run part.graph.json --out build --watch
+  rete-geometry nodes fit.shapePreserving
+  rete-geometry diff old.graph.json new.graph.json
+
+Exit status: 0; 1 when a node failed or two graphs differ; 2 for a bad call or graph file.`,
+  );
+
+program
+  .command('run')
+  .description('run a graph and print its results as one JSON object')
+  .argument('<graph>', 'a graph file')
+  .option('--set <node.input=value>', 'set an input to JSON, or else to text; repeatable', repeated)
+  .option(
+    '--get <node.output>',
+    'print this output; repeatable (default: those of the nodes that feed nothing)',
+    repeated,
+  )
+  .option('--out <dir>', 'the folder that the graph writes its files to', '.')
+  .option('--watch', 'run again whenever the graph or a file that it reads changes')
+  .action(async (path: string, options: RunOptions & { watch?: boolean }) => {
+    if (options.watch) await watchGraph(path, options, registry);
+    else printOutcome(await new GraphRun(path, options, registry).run());
+  });
+
+program
+  .command('nodes')
+  .description('list the node types, or describe one')
+  .argument('[type]', 'a node type, or a family such as "fit"')
+  .option('--json', 'with their ports, as JSON')
+  .action((type: string | undefined, { json = false }) => console.log(listNodes(registry.catalog, type, json)));
+
+program
+  .command('validate')
+  .description('check graph files without running them')
+  .argument('<graphs...>')
+  .action(async (paths: string[]) => {
+    for (const path of paths) {
+      try {
+        const document = await readGraph(path);
+        const plan = planDocument(document, registry.catalog);
+        const faults = [...structuralFaults(plan), ...literalFaults(plan, registry)];
+        const notice = versionNotice(document);
+        if (notice) console.error(`warning: ${path}: ${notice}`);
+        for (const fault of faults) console.error(`error: ${path}: ${fault}`);
+        if (faults.length > 0) process.exitCode = 2;
+        else console.log(`${path}: valid`);
+      } catch (error) {
+        fail(error);
+      }
+    }
+  });
+
+program
+  .command('schema')
+  .description('print the JSON Schema of graph files')
+  .action(() => console.log(JSON.stringify(graphSchema(registry))));
+
+program
+  .command('diff')
+  .description('show how two graphs differ in meaning, ignoring layout')
+  .argument('<before>')
+  .argument('<after>')
+  .action(async (before: string, after: string) => {
+    const differences = diffByMeaning(await readGraph(before), await readGraph(after), registry.catalog);
+    const marks = { added: '+', removed: '-', changed: '~' };
+    for (const { kind, subject, detail } of differences)
+      console.log(`${marks[kind]} ${subject}${detail ? `: ${detail}` : ''}`);
+    process.exitCode = differences.length > 0 ? 1 : 0;
+  });
+
+function fail(error: unknown): void {
+  // Commander has printed its own message, or the help.
+  if (!(error instanceof CommanderError)) console.error(`error: ${reasonOf(error)}`);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => (error.code === 'EPIPE' ? process.exit() : fail(error)));
+
+await program.parseAsync().catch(fail);
