@@ -2,6 +2,7 @@ import { GeometryError } from '../../src/geometry/errors.ts';
 import { defineNode } from '../../src/graph/node.ts';
 import { anySocket } from '../../src/graph/sockets/any.ts';
 import { numbersSocket } from '../../src/graph/sockets/basic.ts';
+import { leaves } from '../../src/graph/value.ts';
 
 export const join = defineNode({
   type: 'list.join',

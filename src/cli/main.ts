@@ -5,6 +5,7 @@ import { graphSchema } from '../graph/json-schema.ts';
 import { planDocument } from '../graph/plan.ts';
 import { Registry } from '../graph/registry.ts';
 import { literalFaults, structuralFaults, versionNotice } from '../graph/validate.ts';
+import type { BatchOptions } from './batch.ts';
 import { readGraph } from './disk.ts';
 import { listNodes } from './list-nodes.ts';
 import { GraphRun, printOutcome, type RunOptions, watchGraph } from './run.ts';
@@ -22,6 +23,7 @@ const program = new Command('rete-geometry')
 Examples:
   rete-geometry run fair.graph.json --set scan.file=track.csv --set fit.tolerance=0.25 --get fit.deviation
   rete-geometry run part.graph.json --out build --watch
+  rete-geometry batch fair.graph.json --each scan.file tracks/*.csv --get fit.deviation
   rete-geometry nodes fit.shapePreserving
   rete-geometry diff old.graph.json new.graph.json
 
@@ -43,6 +45,21 @@ program
   .action(async (path: string, options: RunOptions & { watch?: boolean }) => {
     if (options.watch) await watchGraph(path, options, registry);
     else printOutcome(await new GraphRun(path, options, registry).run());
+  });
+
+program
+  .command('batch')
+  .description('run a graph over many files or table rows on all cores, and print one JSON line for each')
+  .argument('<graph>', 'a graph file')
+  .argument('[files...]', 'the files for --each')
+  .option('--each <node.input>', 'the input that takes each file in turn')
+  .option('--table <file>', 'a CSV table whose header names inputs as node.input, with one run a row')
+  .option('--set <node.input=value>', 'set an input for every item; repeatable', repeated)
+  .option('--get <node.output>', 'print this output; repeatable', repeated)
+  .option('--out <dir>', 'each item writes to a folder of its own in this one', '.')
+  .action(async (path: string, files: string[], options: BatchOptions) => {
+    const { runBatch } = await import('./batch.ts');
+    process.exitCode = await runBatch(path, files, options, registry.catalog);
   });
 
 program

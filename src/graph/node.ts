@@ -91,7 +91,10 @@ export interface NodeDefinition<
   readonly inputs: Inputs;
   readonly outputs: Outputs;
   /** Must not change its inputs. A thrown error is shown on the node, and on the input that its `input` names. */
-  run(inputs: PortValues<Inputs>, context: RunContext): PortValues<Outputs> | Promise<PortValues<Outputs>>;
+  run(
+    inputs: NoInfer<PortValues<Inputs>>,
+    context: RunContext,
+  ): NoInfer<PortValues<Outputs>> | Promise<NoInfer<PortValues<Outputs>>>;
 }
 
 /**

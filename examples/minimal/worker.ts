@@ -1,0 +1,4 @@
+import { serveGeometry } from 'rete-geometry-plugin/worker';
+import { perimeter } from './perimeter.ts';
+
+serveGeometry({ nodes: [perimeter] });

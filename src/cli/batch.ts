@@ -1,0 +1,112 @@
+import { readFile } from 'node:fs/promises';
+import { availableParallelism } from 'node:os';
+import { join, parse } from 'node:path';
+import Papa from 'papaparse';
+import Tinypool from 'tinypool';
+import type { Catalog } from '../graph/catalog.ts';
+import { freshKey } from '../graph/edits.ts';
+import { readGraph } from './disk.ts';
+import type { Outcome, RunOptions } from './run.ts';
+import { applySettings, findPort } from './settings.ts';
+import { reasonOf, UsageError } from './usage-error.ts';
+
+export interface BatchOptions extends RunOptions {
+  /** The `node.input` that takes each file in turn. */
+  readonly each?: string;
+  /** A table whose header names inputs, with one run a row. */
+  readonly table?: string;
+}
+
+interface Item {
+  /** Also the folder under `--out` for the files that it writes. */
+  readonly name: string;
+  readonly set: readonly string[];
+  readonly fault?: string;
+}
+
+function fileItems(input: string, files: readonly string[]): Item[] {
+  const names = new Set<string>();
+  return files.map((file) => {
+    const name = freshKey((key) => names.has(key), parse(file).name);
+    names.add(name);
+    return { name, set: [`${input}=${JSON.stringify(file)}`] };
+  });
+}
+
+async function readTable(path: string): Promise<{ inputs: string[]; items: Item[] }> {
+  const bytes = await readFile(path).catch((error) => {
+    throw new UsageError(`${path}: ${reasonOf(error)}`);
+  });
+  const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8')
+    .decode(bytes)
+    .trim();
+  const delimiter = /^[^\r\n]*?([,;\t])/.exec(text)?.[1] ?? ',';
+  const [header = [], ...rows] = Papa.parse<string[]>(text, { delimiter, skipEmptyLines: 'greedy' }).data;
+  const inputs = header.map((cell) => cell.trim());
+  const items = rows.map((cells, index) => ({
+    name: `row-${index + 1}`,
+    set: inputs.flatMap((input, column) => (cells[column]?.trim() ? `${input}=${cells[column].trim()}` : [])),
+    fault:
+      cells.length === inputs.length ? undefined : `has ${cells.length} cells, but the header has ${inputs.length}`,
+  }));
+  return { inputs, items };
+}
+
+function showProgress(done: number, total: number): void {
+  if (!process.stderr.isTTY) return;
+  const bar = '█'.repeat(Math.round((30 * done) / total)).padEnd(30, '░');
+  process.stderr.write(done < total ? `\r${bar} ${done}/${total}` : '\r\x1b[K');
+}
+
+/**
+ * Runs one graph over many files or rows on all cores, and prints one JSON line an item, in order.
+ * @returns the exit status: 1 when any item failed
+ */
+export async function runBatch(
+  path: string,
+  files: readonly string[],
+  options: BatchOptions,
+  catalog: Catalog,
+): Promise<number> {
+  const { each, table, set = [], get, out = '.' } = options;
+  if (table ? each || files.length > 0 : !each)
+    throw new UsageError('give either --each node.input and files, or --table FILE');
+  const { inputs, items } = table
+    ? await readTable(table)
+    : { inputs: [each as string], items: fileItems(each as string, files) };
+  if (items.length === 0)
+    throw new UsageError(table ? `${table} has no rows below its header` : '--each needs at least one file');
+  const { document } = applySettings(await readGraph(path), catalog, set);
+  for (const input of inputs) findPort(document, catalog, 'inputs', input);
+  for (const output of get ?? []) findPort(document, catalog, 'outputs', output);
+
+  const threads = Math.min(availableParallelism(), items.length);
+  const pool = new Tinypool({
+    filename: new URL('batch-item.js', import.meta.url).href,
+    minThreads: threads,
+    maxThreads: threads,
+  });
+  let done = 0;
+  const outcomes = items.map(async (item): Promise<Outcome> => {
+    try {
+      if (item.fault) throw new UsageError(item.fault);
+      return await pool.run({ path, options: { set: [...set, ...item.set], get, out: join(out, item.name) } });
+    } catch (error) {
+      return { status: 2, values: {}, messages: [`error: ${reasonOf(error)}`] };
+    } finally {
+      showProgress(++done, items.length);
+    }
+  });
+  let failed = 0;
+  for (const [index, { name }] of items.entries()) {
+    const { status, values, messages } = await outcomes[index];
+    showProgress(1, 1);
+    for (const message of messages) console.error(`${name}: ${message}`);
+    console.log(JSON.stringify({ item: name, status, values }));
+    showProgress(done, items.length);
+    if (status !== 0) failed++;
+  }
+  await pool.destroy();
+  if (failed > 0) console.error(`${failed} of ${items.length} items failed`);
+  return failed > 0 ? 1 : 0;
+}
