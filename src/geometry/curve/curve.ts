@@ -62,3 +62,11 @@ export function pointOnCurve(curve: Curve, t: number): number[] {
   const { index, local } = locate(curve, t);
   return project(evaluateSegment(curve.segments[index], curve.dim, local));
 }
+
+/** The curve parameter at `local`, from 0 to 1, within a segment: the inverse of {@link locate}. */
+export function parameterAt({ breaks }: Curve, index: number, local: number): number {
+  return local === 1 ? breaks[index + 1] : breaks[index] + local * (breaks[index + 1] - breaks[index]);
+}
+
+/** The first and the last parameter. */
+export const curveDomain = ({ breaks }: Curve): [number, number] => [breaks[0], breaks[breaks.length - 1]];

@@ -1,9 +1,10 @@
 import * as z from 'zod/mini';
-import { packPoints, unpackPoints } from '../../geometry/algebra/points.ts';
+import { packPoints, pointsInDimension, unpackPoints } from '../../geometry/algebra/points.ts';
 import { type Curve, makeCurve } from '../../geometry/curve/curve.ts';
-import { segmentControls } from '../../geometry/curve/segment.ts';
+import { MAX_CURVE_DEGREE, segmentControls } from '../../geometry/curve/segment.ts';
 import { plural } from '../../geometry/errors.ts';
 import { defineSocket } from '../socket.ts';
+import { drawCurve } from './curve-drawing.ts';
 import { checkWidth } from './matrix.ts';
 import { inDimension, pointsForm } from './points.ts';
 
@@ -19,6 +20,9 @@ export const curveForm = z.object({
 function curveFromJSON({ closed, breaks, segments, bspline }: z.infer<typeof curveForm>): Curve {
   for (const [i, controls] of segments.entries()) {
     checkWidth(controls, segments[0][0].length, `segment ${i}, control point`);
+    if (controls.length > MAX_CURVE_DEGREE + 1) {
+      throw new Error(`segment ${i} has degree ${controls.length - 1}; the limit on degree is ${MAX_CURVE_DEGREE}`);
+    }
   }
   if (breaks && breaks.length !== segments.length + 1) {
     throw new Error(`${plural(segments.length, 'segment')} need ${segments.length + 1} breaks, not ${breaks.length}`);
@@ -31,7 +35,8 @@ function curveFromJSON({ closed, breaks, segments, bspline }: z.infer<typeof cur
   if (degree < 1 || knots.length !== controlPoints.length + degree + 1) {
     throw new Error(`the B-spline's ${knots.length} knots do not suit its degree and its number of control points`);
   }
-  return { ...curve, bspline: { degree, knots: Float64Array.from(knots), controlPoints: packPoints(controlPoints) } };
+  const points = pointsInDimension(packPoints(controlPoints), curve.dim);
+  return { ...curve, bspline: { degree, knots: Float64Array.from(knots), controlPoints: points } };
 }
 
 export const curveSocket = defineSocket<Curve, z.infer<typeof curveForm>>({
@@ -54,4 +59,5 @@ export const curveSocket = defineSocket<Curve, z.infer<typeof curveForm>>({
   }),
   describe: ({ dim, closed, segments }) =>
     `${closed ? 'closed' : 'open'} curve of ${plural(segments.length, 'segment')} ${inDimension(dim)}`,
+  draw: drawCurve,
 });

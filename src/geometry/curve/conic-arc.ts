@@ -1,0 +1,106 @@
+import { combine, distance, dot, lerp, norm, normalize, reject, scale, subtract, type Vec } from '../algebra/vector.ts';
+import type { Curve } from './curve.ts';
+import { makeSegment, relativeSegment, type Segment, segmentEnd, segmentStart } from './segment.ts';
+
+/**
+ * A conic as P(u) = shoulder + velocity·sin(au)/a + acceleration·(1 − cos(au))/a², with sinh and cosh for a hyperbola.
+ * The parameter is affine arc length but for a factor. The form never refers to the centre, so a parabola (a = 0)
+ * and its neighbours are ordinary cases.
+ */
+export interface ConicArc {
+  readonly shoulder: Vec;
+  readonly velocity: Vec;
+  readonly acceleration: Vec;
+  /** The eccentric angle a that one unit of u stands for. */
+  readonly rate: number;
+  readonly hyperbolic: boolean;
+  readonly from: number;
+  readonly to: number;
+}
+
+export const sine = ({ rate, hyperbolic }: Pick<ConicArc, 'rate' | 'hyperbolic'>, u: number): number =>
+  rate === 0 ? u : (hyperbolic ? Math.sinh(rate * u) : Math.sin(rate * u)) / rate;
+
+export const versine = (arc: Pick<ConicArc, 'rate' | 'hyperbolic'>, u: number): number => 2 * sine(arc, u / 2) ** 2;
+
+const cosine = ({ rate, hyperbolic }: ConicArc, u: number) => (hyperbolic ? Math.cosh(rate * u) : Math.cos(rate * u));
+
+/** The κ of P‴ = −κP′. */
+export const stiffness = ({ rate, hyperbolic }: ConicArc): number => (hyperbolic ? -rate * rate : rate * rate);
+
+export const arcPosition = (arc: ConicArc, u: number): number[] =>
+  combine(1, arc.shoulder, 1, combine(sine(arc, u), arc.velocity, versine(arc, u), arc.acceleration));
+
+export const arcVelocity = (arc: ConicArc, u: number): number[] =>
+  combine(cosine(arc, u), arc.velocity, sine(arc, u), arc.acceleration);
+
+export const arcAcceleration = (arc: ConicArc, u: number): number[] =>
+  combine(-stiffness(arc) * sine(arc, u), arc.velocity, cosine(arc, u), arc.acceleration);
+
+/** The part of the acceleration at right angles to the curve. Times a², it is the distance from centre to tangent. */
+export function normalAcceleration(arc: ConicArc, u: number): number {
+  const across = norm(reject(arc.acceleration, normalize(arc.velocity)));
+  const speed = norm(arcVelocity(arc, u));
+  return speed === 0 ? 0 : across * (norm(arc.velocity) / speed);
+}
+
+/** The parameters strictly between `from` and `to` where the speed is least and the curvature greatest. */
+export function arcApices(arc: ConicArc, from: number, to: number): number[] {
+  const { rate, hyperbolic } = arc;
+  const size = Math.max(norm(arc.velocity), norm(arc.acceleration));
+  const [velocity, acceleration] = [arc.velocity, arc.acceleration].map((v) => v.map((x) => x / size));
+  const lean = -dot(velocity, acceleration);
+  const excess = dot(acceleration, acceleration) - stiffness(arc) * dot(velocity, velocity);
+  let apices = [lean / excess];
+  if (rate > 0 && hyperbolic) apices = [Math.atanh((2 * rate * lean) / excess) / (2 * rate)];
+  else if (rate > 0) apices = [-1, 0, 1, 2].map((k) => (Math.atan2(2 * rate * lean, excess) / 2 + k * Math.PI) / rate);
+  return apices.filter((u) => u > from && u < to);
+}
+
+/** A finite quadratic segment as an arc from −1 to 1. */
+export function conicArcOf(segment: Segment, dim: number): ConicArc {
+  const [start, end] = [segmentStart(segment, dim), segmentEnd(segment, dim)];
+  const middle = lerp(start, end, 0.5);
+  const unit = Math.sign(segment[dim]) * Math.sqrt(Math.abs(segment[dim])) * Math.sqrt(Math.abs(segment[3 * dim + 2]));
+  const weight = segment[2 * dim + 1] / unit;
+  const pull = relativeSegment(segment, dim, middle).subarray(dim + 1, 2 * dim + 1);
+  const bulge = Array.from(pull, (x) => x / unit / (1 + weight));
+  const kind = { hyperbolic: weight > 1, rate: weight > 1 ? Math.acosh(weight) : Math.acos(weight) };
+  return {
+    shoulder: combine(1, middle, 1, bulge),
+    velocity: scale(subtract(end, start), 0.5 / sine(kind, 1)),
+    acceleration: scale(bulge, -1 / versine(kind, 1)),
+    rate: kind.rate,
+    hyperbolic: kind.hyperbolic,
+    from: -1,
+    to: 1,
+  };
+}
+
+/** Less than a whole conic as one quadratic segment in standard form, with the given ends. */
+export function segmentOfArc(arc: ConicArc, start: Vec, end: Vec): Segment {
+  const weight = cosine(arc, (arc.to - arc.from) / 2);
+  const pull = combine(1 + weight, arcPosition(arc, (arc.from + arc.to) / 2), -1, lerp(start, end, 0.5));
+  return makeSegment([
+    [...start, 1],
+    [...pull, weight],
+    [...end, 1],
+  ]);
+}
+
+/** The arc that a finite curve is, when its segments continue one conic to within `slack`, once round at most. */
+export function singleConicArc({ segments, dim }: Curve, slack: number): ConicArc | undefined {
+  if (segments.some((segment) => segment.length !== 3 * (dim + 1))) return undefined;
+  const first = conicArcOf(segments[0], dim);
+  let to = 1;
+  for (let index = 1; index < segments.length; index++) {
+    const next = conicArcOf(segments[index], dim);
+    const pace = norm(arcVelocity(next, -1)) / norm(arcVelocity(first, to));
+    // Five common points, with their parameters, fix a conic.
+    for (const u of [-1, -0.5, 0, 0.5, 1]) {
+      if (!(distance(arcPosition(next, u), arcPosition(first, to + pace * (u + 1))) <= slack)) return undefined;
+    }
+    to += 2 * pace;
+  }
+  return first.hyperbolic || first.rate * (to + 1) < 2 * Math.PI + 1e-6 ? { ...first, to } : undefined;
+}

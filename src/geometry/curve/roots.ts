@@ -1,0 +1,101 @@
+import { type Bernstein, differentiateBernstein, multiplyBernstein } from '../algebra/bernstein.ts';
+
+/** Horner's rule in Bernstein form: linear in the degree, and free of allocation. */
+function valueAt(polynomial: Bernstein, t: number): number {
+  const degree = polynomial.length - 1;
+  let factor = 1;
+  let sum = polynomial[0];
+  for (let i = 1; i <= degree; i++) {
+    factor *= (t * (degree - i + 1)) / i;
+    sum = sum * (1 - t) + factor * polynomial[i];
+  }
+  return sum;
+}
+
+/** The one root inside (0, 1), by false position with the Anderson–Björck correction. */
+function onlyRoot(polynomial: Bernstein, startSign: number): number {
+  let low = 0;
+  let high = 1;
+  let atLow = polynomial[0];
+  let atHigh = polynomial[polynomial.length - 1];
+  let t = -1;
+  for (let step = 0; step < 120; step++) {
+    const secant = low + ((high - low) * atLow) / (atLow - atHigh);
+    if (Math.abs(secant - t) <= 2e-16 * t && atLow !== 0 && atHigh !== 0) break;
+    t = step % 8 < 7 && secant > low && secant < high ? secant : (low + high) / 2;
+    const value = valueAt(polynomial, t);
+    if (value === 0 || high - low <= 4e-16 * high) break;
+    if (value * startSign > 0) {
+      const damping = 1 - value / atLow;
+      if (step > 0) atHigh *= damping > 0.1 && damping < 1 ? damping : 0.5;
+      low = t;
+      atLow = value;
+    } else {
+      const damping = 1 - value / atHigh;
+      if (step > 0) atLow *= damping > 0.1 && damping < 1 ? damping : 0.5;
+      high = t;
+      atHigh = value;
+    }
+  }
+  return t;
+}
+
+/** The Bernstein coefficients of the parts before and after `t`. */
+export function splitBernstein(polynomial: Bernstein, t: number): [number[], number[]] {
+  const after = polynomial.slice();
+  const before = [after[0]];
+  for (let n = after.length - 1; n > 0; n--) {
+    for (let i = 0; i < n; i++) after[i] = (1 - t) * after[i] + t * after[i + 1];
+    before.push(after[0]);
+  }
+  return [before, after];
+}
+
+function isolate(polynomial: Bernstein, from: number, to: number, roots: number[]): void {
+  let first = 0;
+  let last = 0;
+  let changes = 0;
+  for (const coefficient of polynomial) {
+    const sign = coefficient > 0 ? 1 : coefficient < 0 ? -1 : 0;
+    if (sign === 0) continue;
+    if (first === 0) first = sign;
+    else if (sign !== last) changes++;
+    last = sign;
+  }
+  if (changes === 0) return;
+  const middle = (from + to) / 2;
+  if (changes === 1) roots.push(from + (to - from) * onlyRoot(polynomial, first));
+  else if (to - from < 1e-15) roots.push(middle);
+  else {
+    const [before, after] = splitBernstein(polynomial, 0.5);
+    isolate(before, from, middle, roots);
+    if (after[0] === 0) roots.push(middle);
+    isolate(after, middle, to, roots);
+  }
+}
+
+/**
+ * Every parameter inside (0, 1) where the polynomial changes sign, ascending; a multiple root may be listed too.
+ * Descartes' rule isolates them, which is far quicker than `bernsteinRoots` at high degree.
+ */
+export function interiorRoots(polynomial: Bernstein): number[] {
+  const roots: number[] = [];
+  isolate(polynomial, 0, 1, roots);
+  return roots;
+}
+
+/** f′g − fg′, the numerator of the derivative of f / g. */
+export function quotientSlope(f: Bernstein, g: Bernstein): number[] {
+  const second = multiplyBernstein(f, differentiateBernstein(g));
+  return multiplyBernstein(differentiateBernstein(f), g).map((first, i) => first - second[i]);
+}
+
+/** The dot product of two vectors of polynomials. */
+export function dotBernstein(a: readonly Bernstein[], b: readonly Bernstein[]): number[] {
+  const sum = multiplyBernstein(a[0], b[0]);
+  for (let k = 1; k < a.length; k++) {
+    const term = multiplyBernstein(a[k], b[k]);
+    for (let i = 0; i < sum.length; i++) sum[i] += term[i];
+  }
+  return sum;
+}
