@@ -2,6 +2,8 @@
 export const LIMITS = {
   /** Bytes in a graph file, its embedded data included, or in a data file on disk. */
   fileSize: 256 * 2 ** 20,
+  /** Bytes that the graph in a link inflates to. */
+  linkSize: 16 * 2 ** 20,
   /** Arrays and objects inside one another in a graph file, and lists inside lists on a wire. */
   nesting: 64,
   /** Nodes, counting those inside each use of a subgraph. */
@@ -14,6 +16,7 @@ export const LIMITS = {
 
 const NAMES: Record<keyof typeof LIMITS, string> = {
   fileSize: 'file size',
+  linkSize: 'inflated link size',
   nesting: 'nesting',
   nodeCount: 'node count',
   listLength: 'list length',
