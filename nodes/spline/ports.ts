@@ -1,0 +1,27 @@
+import { VARIED_WEIGHTS } from '../../src/geometry/spline/cubic.ts';
+import { numberSocket, textSocket } from '../../src/graph/sockets/basic.ts';
+import { obstacleSocket } from '../../src/graph/sockets/obstacle.ts';
+import { pointsSocket } from '../../src/graph/sockets/points.ts';
+
+// biome-ignore format: one point after another
+const TETRAHEDRON = [[-1, 0, 0], [-1, 1, 1], [1, -1, 1], [1, 0, 0]];
+
+export const cubicInputs = {
+  points: { socket: pointsSocket, default: TETRAHEDRON, help: 'the four control points A, B, C, D' },
+  alpha: { socket: numberSocket, default: 1, positive: true, slider: [0.05, 10], help: 'the weight of A' },
+  beta: { socket: numberSocket, default: 1, positive: true, slider: [0.05, 10], help: 'the weight of D' },
+} as const;
+
+export const varyInput = {
+  socket: textSocket,
+  choices: VARIED_WEIGHTS,
+  default: 'both',
+  help: 'the weights that one factor scales',
+} as const;
+
+export const obstaclesInput = {
+  socket: obstacleSocket,
+  list: true,
+  default: [[0, -1, 0, 1.1]],
+  help: 'planes and flat polygons',
+} as const;
