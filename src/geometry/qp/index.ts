@@ -1,1 +1,1 @@
-export {};
+export { type QuadraticProgram, type QuadraticSolution, solveQuadraticProgram } from './solve.ts';

@@ -1,0 +1,89 @@
+import { extentOf, type Points, pointCount } from '../algebra/points.ts';
+import { mergeRepeats } from '../algebra/repeats.ts';
+import type { Vec } from '../algebra/vector.ts';
+import { formatNumber, GeometryError, plural, type Reporter } from '../errors.ts';
+
+/** Fitting works about `center`, in a `unit` that is a power of two so that parameters convert exactly. */
+export interface Frame {
+  readonly center: Vec;
+  readonly unit: number;
+}
+
+export interface Data {
+  readonly dim: number;
+  readonly frame: Frame;
+  /** The distinct points of positive weight in that frame, with three coordinates each. */
+  readonly coords: Float64Array;
+  /** Their mean is 1. */
+  readonly weights: Float64Array;
+  /** Each point's index in the input. */
+  readonly indices: Uint32Array;
+  /** Whether the last point repeats the first. */
+  readonly returns: boolean;
+}
+
+export const intoFrame = ({ center, unit }: Frame, point: Vec): Vec =>
+  [0, 1, 2].map((k) => ((point[k] ?? 0) - (center[k] ?? 0)) / unit);
+
+export const outOfFrame = ({ center, unit }: Frame, point: Vec): Vec => center.map((x, k) => x + unit * point[k]);
+
+function checkWeights(weights: ArrayLike<number>, count: number): void {
+  if (weights.length !== count) {
+    throw new GeometryError(
+      `needs one weight for each of ${plural(count, 'point')}, but has ${weights.length}`,
+      'weights',
+    );
+  }
+  for (let i = 0; i < count; i++) {
+    if (!(weights[i] >= 0))
+      throw new GeometryError(`weight ${i} is ${formatNumber(weights[i])}, below zero`, 'weights');
+  }
+}
+
+/** @throws GeometryError for fewer than two points, more than three dimensions, or weights that do not suit */
+export function prepareData(points: Points, weights: ArrayLike<number> | undefined, reporter: Reporter = {}): Data {
+  const { dim } = points;
+  if (dim > 3) throw new GeometryError(`must lie in the plane or in space, but have ${dim} coordinates`, 'points');
+  const broken = points.coords.findIndex((x) => !(Math.abs(x) < 1e150));
+  if (broken >= 0) {
+    const value = formatNumber(points.coords[broken]);
+    throw new GeometryError(
+      `point ${Math.floor(broken / dim)} has the coordinate ${value}; the limit is 1e150`,
+      'points',
+    );
+  }
+  if (weights) checkWeights(weights, pointCount(points));
+  const distinct = mergeRepeats(points, { warn: reporter.warn });
+  const indices = weights ? distinct.indices.filter((i) => weights[i] > 0) : distinct.indices;
+  if (indices.length < 2)
+    throw new GeometryError(`needs at least 2 that are positive, but has ${indices.length}`, 'weights');
+  const { center, radius } = extentOf(points);
+  if (radius < 1e-150)
+    throw new GeometryError(`lie within ${formatNumber(radius)} of each other; the limit is 1e-150`, 'points');
+  const unit = 2 ** Math.round(Math.log2(radius));
+  const coords = new Float64Array(3 * indices.length);
+  for (let i = 0; i < indices.length; i++) {
+    for (let k = 0; k < dim; k++) coords[3 * i + k] = (points.coords[indices[i] * dim + k] - center[k]) / unit;
+  }
+  const scaled = new Float64Array(indices.length).fill(1);
+  if (weights) {
+    const mean = indices.reduce((sum, i) => sum + weights[i] / indices.length, 0);
+    for (let i = 0; i < indices.length; i++) scaled[i] = Math.max(weights[indices[i]] / mean, 1e-12);
+  }
+  return { dim, frame: { center, unit }, coords, weights: scaled, indices, returns: distinct.returns };
+}
+
+/** Twice the root mean square distance from the centroid: a size that rotation does not change. */
+export function spreadOf(coords: Float64Array): number {
+  const count = coords.length / 3;
+  let variance = 0;
+  for (let k = 0; k < 3; k++) {
+    let [sum, squares] = [0, 0];
+    for (let i = k; i < coords.length; i += 3) {
+      sum += coords[i];
+      squares += coords[i] * coords[i];
+    }
+    variance += squares / count - (sum / count) ** 2;
+  }
+  return 2 * Math.sqrt(Math.max(variance, 0));
+}
