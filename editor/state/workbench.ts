@@ -15,6 +15,8 @@ export type WorkbenchEvent =
   | { type: 'document' }
   /** Another graph replaced the document. */
   | { type: 'opened' }
+  /** New data came in, which the viewport should bring into view. */
+  | { type: 'reframe' }
   | { type: 'selection' }
   /** `changed` holds the engine's ids of new or removed reports; it is empty when only progress changed. */
   | { type: 'results'; changed: ReadonlySet<string> }
@@ -101,6 +103,10 @@ export class Workbench {
 
   notify(message: string, level: 'info' | 'error' = 'info'): void {
     this.emit({ type: 'notice', level, message });
+  }
+
+  reframe(): void {
+    this.emit({ type: 'reframe' });
   }
 
   select(ids: Iterable<string>): void {

@@ -127,3 +127,13 @@ export function editGraph(
   if (subgraph === undefined) return { ...edited, format: document.format, version: document.version };
   return { ...document, subgraphs: { ...document.subgraphs, [subgraph]: edited } };
 }
+
+/** Shifts nodes on the canvas. */
+export function moveNodes<G extends Graph>(graph: G, ids: Iterable<string>, dx: number, dy: number): G {
+  const moved = [...ids].map((id) => {
+    const node = nodeOf(graph, id);
+    const [x, y] = node.position ?? [0, 0];
+    return [id, { ...node, position: [Math.round(x + dx), Math.round(y + dy)] }];
+  });
+  return { ...graph, nodes: { ...graph.nodes, ...Object.fromEntries(moved) } };
+}

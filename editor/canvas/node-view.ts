@@ -1,0 +1,87 @@
+import { html, nothing } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
+import { isWire, own, subgraphName } from '../../src/graph/document.ts';
+import { updateNode } from '../../src/graph/edits.ts';
+import type { NodeReport } from '../../src/graph/protocol.ts';
+import type { GeometryNode } from '../../src/plugin/schemes.ts';
+import '../controls/control.ts';
+import { download } from '../download.ts';
+import { stopPropagation } from '../drag.ts';
+import { icon } from '../icons.ts';
+import type { Workbench } from '../state/workbench.ts';
+import { canUnfold, nodeBox, shownInputs } from './metrics.ts';
+import type { WireFlow } from './wire-flow.ts';
+
+const PLAIN_TYPES = ['number', 'numbers', 'boolean', 'text', 'file', 'color', 'report'];
+const POINT_TYPES = ['point', 'points', 'vector', 'vectors'];
+
+function messages(workbench: Workbench, id: string, report: NodeReport | undefined) {
+  if (!report) return nothing;
+  const { status, error, warnings, files, blockedBy } = report;
+  const retry = () => workbench.plugin.engine.retry(workbench.engineId(id));
+  const fault =
+    status === 'blocked' ? `waits for ${blockedBy}` : `${error?.input ? `${error.input}: ` : ''}${error?.message}`;
+  return html`<div class="messages" @pointerdown=${stopPropagation}>
+    ${status === 'ok' ? nothing : html`<p class=${status}>${icon('error')}<span>${fault}</span></p>`}
+    ${status === 'cancelled' ? html`<button @click=${retry}>Run again</button>` : nothing}
+    ${warnings.slice(0, 2).map((text) => html`<p class="warning" title=${text}>${icon('warning')}<span>${text}</span></p>`)}
+    ${warnings.length > 2 ? html`<p class="warning">and ${warnings.length - 2} more in the inspector</p>` : nothing}
+    ${files.map(({ name, bytes }) => html`<button aria-label="Download ${name}" @click=${() => download(name, bytes)}>${icon('download')}${name}</button>`)}
+  </div>`;
+}
+
+/** One node. Without `detailed` it is only a titled box, which is all that can be read from afar. */
+export function nodeView(
+  workbench: Workbench,
+  { id, info, record, label }: GeometryNode,
+  flow: WireFlow,
+  detailed: boolean,
+) {
+  const { plugin } = workbench;
+  const report = workbench.report(id);
+  const classes = classMap({
+    node: true,
+    selected: workbench.selection.has(id),
+    bypassed: !!record.bypassed,
+    far: !detailed,
+  });
+  const status = workbench.isPending(id) || !report ? 'pending' : report.status;
+  const size = `height:${nodeBox(info, record).height}px`;
+  if (!detailed) return html`<div class=${classes} data-node=${id} data-status=${status} style=${size}>${label}</div>`;
+
+  const socket = (side: 'input' | 'output', name: string, { type, list }: { type: string; list?: boolean }) => {
+    const { color, item } = plugin.catalog.socket(type);
+    const shape = PLAIN_TYPES.includes(type) ? 'round' : POINT_TYPES.includes(type) ? 'diamond' : 'square';
+    return html`<span class="socket ${shape} ${list || item ? 'many' : ''}" style="--color:${color}" role="button" tabindex="-1"
+      aria-label="${side} ${name}, ${type}" data-side=${side} data-port=${name}
+      data-fit=${flow.fit({ nodeId: id, side, key: name }) ?? nothing}></span>`;
+  };
+  const toggle = (field: 'hidden' | 'unfolded') => () =>
+    workbench.edit((graph) => updateNode(graph, id, { [field]: !record[field] || undefined }));
+  const { activity } = plugin.engine;
+  const running = activity?.id === workbench.engineId(id);
+  const enter = html`<button aria-label="Enter ${label}" @click=${() => workbench.enter([...plugin.path, id])}>${icon('enter')}</button>`;
+
+  return html`<div class=${classes} data-node=${id} data-status=${status} style=${size} role="group" tabindex="0" aria-label="${label} (${id})">
+    <header>
+      <b title="${label} (${id})">${label}</b>
+      ${record.bypassed ? html`<small>bypassed</small>` : info.type.startsWith('graph.') ? html`<small>${id}</small>` : nothing}
+      ${subgraphName(info.type) === undefined ? nothing : enter}
+      <button aria-label="Show in the viewport" aria-pressed=${!record.hidden} @click=${toggle('hidden')}>${icon(record.hidden ? 'eyeOff' : 'eye')}</button>
+      ${running ? html`<progress aria-label="Progress" value=${activity?.progress ?? nothing}></progress>` : nothing}
+    </header>
+    ${Object.entries(info.outputs).map(
+      ([name, port]) => html`<div class="row output" data-output=${name}>
+        <span class="value">${own(report?.summaries, name)}</span><span>${name}</span>${socket('output', name, port)}
+      </div>`,
+    )}
+    ${shownInputs(info, record).map(
+      (name) => html`<div class="row ${report?.error?.input === name ? 'faulty' : ''}" data-input=${name}>
+        ${socket('input', name, info.inputs[name])}<span class="name" title=${info.inputs[name].help ?? name}>${name}</span>
+        ${isWire(own(record.inputs, name)) ? nothing : html`<rg-control .workbench=${workbench} .nodeId=${id} .input=${name}></rg-control>`}
+      </div>`,
+    )}
+    ${canUnfold(info, record) ? html`<button class="more" @click=${toggle('unfolded')}>${record.unfolded ? 'fewer inputs' : 'more inputs'}</button>` : nothing}
+    ${messages(workbench, id, report)}
+  </div>`;
+}

@@ -1,0 +1,132 @@
+import { nothing, render } from 'lit';
+import { type Area2D, AreaPlugin, Drag } from 'rete-area-plugin';
+import { ConnectionPlugin, type SocketData } from 'rete-connection-plugin';
+import type { GeometrySchemes } from '../../src/plugin/schemes.ts';
+import { clamp } from '../drag.ts';
+import type { Workbench } from '../state/workbench.ts';
+import { type Box, overlap, type Position } from './metrics.ts';
+import { nodeView } from './node-view.ts';
+import type { WireEnd, WireFlow } from './wire-flow.ts';
+
+type SocketSignal = { type: 'render'; data: SocketData } | { type: 'rendered'; data: SocketData };
+
+const ZOOM_RANGE = [0.02, 2.5] as const;
+/** Below this zoom, nodes are drawn without ports and controls. */
+const DETAIL_ZOOM = 0.35;
+
+export function wireEndOf(target: EventTarget | null): WireEnd | undefined {
+  if (!(target instanceof HTMLElement) || !target.dataset.side) return undefined;
+  const nodeId = target.closest<HTMLElement>('[data-node]')?.dataset.node ?? '';
+  return { nodeId, side: target.dataset.side as WireEnd['side'], key: target.dataset.port ?? '' };
+}
+
+/** Rete's area and connection plugins, with a renderer that draws only the nodes in or near the view. */
+export class Surface {
+  readonly plugin: AreaPlugin<GeometrySchemes, SocketSignal>;
+  readonly connections = new ConnectionPlugin<GeometrySchemes, Area2D<GeometrySchemes> | SocketSignal>();
+  /** For what lies under the nodes, in the graph's coordinates. */
+  readonly underlay = document.createElement('div');
+  /** Whether a drag with the main button pans, as it does while Space is held. */
+  panning = false;
+  private readonly workbench: Workbench;
+  private readonly flow: WireFlow;
+  /** The elements that hold a drawn node, each with its sockets. */
+  private drawn = new Map<HTMLElement, HTMLElement[]>();
+
+  constructor(container: HTMLElement, workbench: Workbench, flow: WireFlow, changed: () => void) {
+    this.workbench = workbench;
+    this.flow = flow;
+    this.plugin = new AreaPlugin(container);
+    const { area } = this.plugin;
+    area.content.add(this.underlay);
+    area.setDragHandler(new Drag({ down: (event) => this.pans(event), move: () => true }));
+    this.plugin.addPipe((signal) => {
+      if (signal.type === 'zoom') {
+        const zoom = clamp(signal.data.zoom, ...ZOOM_RANGE);
+        return signal.data.source === 'dblclick' ? undefined : { ...signal, data: { ...signal.data, zoom } };
+      }
+      // Positions come from the document alone.
+      if (signal.type === 'nodetranslate') return undefined;
+      if (signal.type === 'zoomed' || signal.type === 'translated') changed();
+      if (signal.type === 'pointermove' && flow.getPickedSocket()) changed();
+      return signal;
+    });
+    this.connections.addPreset(() => flow);
+    workbench.editor.use(this.plugin);
+    this.plugin.use(this.connections);
+  }
+
+  pans(event: PointerEvent): boolean {
+    return this.panning || event.button !== 0 || event.pointerType === 'touch';
+  }
+
+  get zoom(): number {
+    return this.plugin.area.transform.k;
+  }
+
+  /** The part of the graph that is in view. */
+  get view(): Box {
+    const { x, y, k } = this.plugin.area.transform;
+    const { clientWidth, clientHeight } = this.plugin.container;
+    return { x: -x / k, y: -y / k, width: clientWidth / k, height: clientHeight / k };
+  }
+
+  toGraph({ clientX, clientY }: { clientX: number; clientY: number }): Position {
+    const { left, top } = this.plugin.container.getBoundingClientRect();
+    const { x, y, k } = this.plugin.area.transform;
+    return [Math.round((clientX - left - x) / k), Math.round((clientY - top - y) / k)];
+  }
+
+  toPane([x, y]: Position): Position {
+    const { transform } = this.plugin.area;
+    return [x * transform.k + transform.x, y * transform.k + transform.y];
+  }
+
+  centerOn([x, y]: Position, zoom = this.zoom): void {
+    const { area, container } = this.plugin;
+    const k = clamp(zoom, ...ZOOM_RANGE);
+    area.transform.k = k;
+    void area.translate(container.clientWidth / 2 - x * k, container.clientHeight / 2 - y * k);
+  }
+
+  draw(boxes: ReadonlyMap<string, Box>, { x, y, width, height }: Box): void {
+    const { workbench, plugin, zoom } = this;
+    const near = { x: x - 200, y: y - 200, width: width + 400, height: height + 400 };
+    const drawn = new Map<HTMLElement, HTMLElement[]>();
+    for (const [id, box] of boxes) {
+      const [node, element] = [workbench.plugin.node(id), plugin.nodeViews.get(id)?.element];
+      if (!node || !element || !overlap(box, near)) continue;
+      element.style.transform = `translate(${box.x}px, ${box.y}px)`;
+      element.style.zIndex = workbench.selection.has(id) ? '2' : '1';
+      render(nodeView(workbench, node, this.flow, zoom >= DETAIL_ZOOM), element);
+      drawn.set(element, zoom >= DETAIL_ZOOM ? [...element.querySelectorAll<HTMLElement>('.socket')] : []);
+    }
+    for (const element of this.drawn.keys()) if (!drawn.has(element)) render(nothing, element);
+    this.announceSockets(drawn);
+    const [left, top] = this.toPane([0, 0]);
+    const spacing = 24 * zoom * 4 ** Math.max(0, Math.ceil(Math.log(0.5 / zoom) / Math.log(4)));
+    plugin.container.style.backgroundSize = `${spacing}px ${spacing}px`;
+    plugin.container.style.backgroundPosition = `${left}px ${top}px`;
+  }
+
+  /** Tells the connection plugin which socket elements came and went. */
+  private announceSockets(drawn: Map<HTMLElement, HTMLElement[]>): void {
+    const gone = new Set([...this.drawn.values()].flat());
+    for (const element of [...drawn.values()].flat()) {
+      const end = gone.delete(element) ? undefined : wireEndOf(element);
+      if (!end) continue;
+      const data = {
+        ...end,
+        type: 'socket' as const,
+        element,
+        // An element passes to another port when an input above it is unfolded.
+        get key() {
+          return element.dataset.port ?? '';
+        },
+      };
+      void this.plugin.emit({ type: 'render', data });
+    }
+    for (const element of gone) void this.plugin.emit({ type: 'unmount', data: { element } });
+    this.drawn = drawn;
+  }
+}

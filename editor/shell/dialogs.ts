@@ -1,0 +1,46 @@
+import { html } from 'lit';
+import { renamePort } from '../../src/graph/collapse.ts';
+import { INPUT_NODE, OUTPUT_NODE, subgraphType } from '../../src/graph/document.ts';
+import { renameNode, updateNode } from '../../src/graph/edits.ts';
+import { subgraphAt } from '../../src/graph/plan.ts';
+import { stopPropagation } from '../drag.ts';
+import type { Workbench } from '../state/workbench.ts';
+import { COMMANDS, GESTURES, showKeys } from './commands.ts';
+
+/** A modal dialog. `close` gets the value of the button that was pressed, and the form's fields. */
+export function dialog(title: string, body: unknown, close: (choice: string, fields: FormData) => void) {
+  const closed = ({ target }: Event) => {
+    const element = target as HTMLDialogElement;
+    close(element.returnValue, new FormData(element.querySelector('form') ?? undefined));
+  };
+  return html`<dialog aria-label=${title} @keydown=${stopPropagation} @close=${closed}>
+    <form method="dialog"><h2>${title}</h2>${body}</form></dialog>`;
+}
+
+export const unsavedQuestion = html`<p>This graph has changes that are in no file.</p>
+  <footer><button value="cancel">Cancel</button><button value="discard">Discard</button>
+  <button class="primary" value="save" autofocus>Save</button></footer>`;
+
+export function shortcutList() {
+  const rows = [...GESTURES, ...COMMANDS.flatMap(({ name, keys }) => (keys ? [[name, keys.join(', ')]] : []))];
+  return html`<dl>${rows.map(([name, keys]) => html`<div><dt>${name}</dt><dd><kbd>${keys.split(', ').map(showKeys).join(', ')}</kbd></dd></div>`)}</dl>
+    <footer><button class="primary">Close</button></footer>`;
+}
+
+export const renameFields = ({ graph }: Workbench, id: string) => html`
+  <label>Title <input name="title" value=${graph.nodes[id].title ?? ''} /></label>
+  <label>Id in the file <input name="id" required pattern="[^.\\/]+" title="No dots or slashes" value=${id} /></label>
+  <footer><button class="primary" value="rename">Rename</button></footer>`;
+
+/** @throws Error when the id is taken */
+export function rename(workbench: Workbench, id: string, fields: FormData): void {
+  const newId = String(fields.get('id'));
+  const gesture = {};
+  const { type } = workbench.graph.nodes[id];
+  const titled = updateNode(workbench.graph, id, { title: String(fields.get('title')) || undefined });
+  workbench.edit(() => (newId === id ? titled : renameNode(titled, id, newId)), { gesture });
+  const subgraph = subgraphAt(workbench.document, workbench.plugin.path);
+  if (newId !== id && subgraph !== undefined && (type === INPUT_NODE || type === OUTPUT_NODE))
+    workbench.editDocument((document) => renamePort(document, subgraphType(subgraph), id, newId), { gesture });
+  workbench.select([newId]);
+}
