@@ -1,3 +1,6 @@
 import type { NodeDefinition } from '../../src/graph/node.ts';
+import { lonLatNode } from './lon-lat.ts';
+import { pointsNode } from './points.ts';
+import { posesNode } from './poses.ts';
 
-export const fileNodes: readonly NodeDefinition[] = [];
+export const fileNodes: readonly NodeDefinition[] = [pointsNode, lonLatNode, posesNode];

@@ -1,0 +1,65 @@
+import { type AnimationChannel, type Document, type GLTF, Logger, WebIO } from '@gltf-transform/core';
+import { packPoints } from '../../geometry/algebra/points.ts';
+import { combine, normalize } from '../../geometry/algebra/vector.ts';
+import { findInterval } from '../../geometry/curve/curve.ts';
+import { checkOutputSize } from '../../geometry/errors.ts';
+import { choosePart, decodeText, fileError, parseJson, type ReadOptions } from '../text.ts';
+import type { PosesRead } from './poses.ts';
+
+async function readDocument(bytes: Uint8Array, binary: boolean): Promise<Document> {
+  const io = new WebIO().setLogger(new Logger(Logger.Verbosity.SILENT));
+  try {
+    const { json, resources } = binary
+      ? await io.binaryToJSON(bytes.slice())
+      : { json: parseJson(decodeText(bytes)) as GLTF.IGLTF, resources: {} };
+    const outside = json.buffers?.find(({ uri }) => uri && !uri.startsWith('data:'));
+    if (outside) throw new Error(`its data is in another file, ${outside.uri}; save it as .glb`);
+    for (const { count } of json.accessors ?? []) checkOutputSize(count, 'values');
+    // Only nodes and animations matter, so textures elsewhere and compressed meshes are no obstacle.
+    const { asset, buffers, bufferViews, accessors, animations } = json;
+    const nodes = json.nodes?.map(({ name, translation }) => ({ name, translation }));
+    return await io.readJSON({ json: { asset, buffers, bufferViews, accessors, animations, nodes }, resources });
+  } catch (error) {
+    throw fileError(`cannot be read as glTF: ${(error as Error).message}`);
+  }
+}
+
+function keysOf(channel: AnimationChannel) {
+  const sampler = channel.getSampler();
+  const [input, output] = [sampler?.getInput(), sampler?.getOutput()];
+  const interpolation = sampler?.getInterpolation() ?? 'LINEAR';
+  // A cubic key is stored between its two tangents.
+  const stride = interpolation === 'CUBICSPLINE' ? 3 : 1;
+  if (!input || !output || output.getCount() !== stride * input.getCount()) {
+    throw fileError('an animation channel does not have one value for each time');
+  }
+  const times = Float64Array.from({ length: input.getCount() }, (_, i) => input.getScalar(i));
+  const values = Array.from(times, (_, i) => output.getElement(stride * i + (stride >> 1), [] as number[]));
+  return { times, values, interpolation };
+}
+
+/** The keys of one rotation channel, with its node's translation at those times, in the frame of the node's parent. */
+export async function readRotationTrack(bytes: Uint8Array, binary: boolean, options: ReadOptions): Promise<PosesRead> {
+  const animations = (await readDocument(bytes, binary)).getRoot().listAnimations();
+  const tracks = animations.flatMap((animation) =>
+    animation
+      .listChannels()
+      .filter((channel) => channel.getTargetPath() === 'rotation')
+      .map((channel) => ({ animation, channel, node: channel.getTargetNode() })),
+  );
+  const { animation, channel, node } = choosePart(tracks, 'rotation track', options);
+  const { times, values, interpolation } = keysOf(channel);
+  const moving = animation
+    .listChannels()
+    .find((c) => c.getTargetNode() === node && c.getTargetPath() === 'translation');
+  const path = moving && keysOf(moving);
+  const positions = Array.from(times, (time) => {
+    if (!path || path.times.length < 2) return path?.values[0] ?? node?.getTranslation() ?? [0, 0, 0];
+    const i = findInterval(path.times, time);
+    const share = Math.min(1, Math.max(0, (time - path.times[i]) / (path.times[i + 1] - path.times[i]) || 0));
+    return combine(1 - share, path.values[i], share, path.values[i + 1]);
+  });
+  const parts = tracks.map((track, i) => `${i}: ${track.animation.getName()} / ${track.node?.getName()}`);
+  const rotations = packPoints(values.map((value) => normalize(value)));
+  return { times, positions: packPoints(positions), rotations, report: { format: 'glTF', interpolation, parts } };
+}

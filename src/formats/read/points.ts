@@ -1,0 +1,111 @@
+import { type Points, packPoints } from '../../geometry/algebra/points.ts';
+import { parseCell } from '../table/cells.ts';
+import { chosenColumns, columnLabel, columnsError, findColumns, readColumns } from '../table/columns.ts';
+import { roleOf } from '../table/names.ts';
+import { readTable, type Table } from '../table/table.ts';
+import { decodeText, type Findings, fileError, parseJson, type ReadOptions } from '../text.ts';
+import { lednicerOutline } from './airfoil.ts';
+import { geoJsonLine, gpxToGeoJson, inLocalMetres, isPosition, onUnitSphere } from './geographic.ts';
+
+export interface PointsRead {
+  readonly points: Points;
+  readonly report: Findings;
+}
+
+/** Coordinates as the file has them, and whether it says that they are longitudes and latitudes. */
+type Coordinates = PointsRead & { readonly geographic: boolean };
+
+/** Degrees, with an optional letter for the hemisphere. */
+function parseDegrees(cell: string | undefined, { decimal }: Table): number {
+  const side = cell?.at(-1) ?? '';
+  if (!/[NSEW]/.test(side)) return parseCell(cell, decimal);
+  return parseCell(cell?.slice(0, -1).trim(), decimal) * (/[SW]/.test(side) ? -1 : 1);
+}
+
+function unnamedColumns(table: Table, onGlobe: boolean, { warn }: ReadOptions): number[] {
+  const columns = table.numeric.filter((k) => !['other', 'time', 'w'].includes(roleOf(table.names[k] ?? '') ?? ''));
+  if (onGlobe) {
+    if (columns.length !== 2) throw columnsError(table, 'no header names longitude and latitude', '2, 1');
+    warn?.('no header names longitude and latitude, so they are taken in that order; "columns" overrides this');
+    return columns;
+  }
+  if (columns.length < 2 || (columns.length > 3 && table.names.length > 0)) {
+    throw columnsError(table, 'no header names x and y', '1, 2');
+  }
+  const taken = columns.slice(0, 3);
+  if (columns.length > 3 || (columns.length === 3 && table.names.length > 0)) {
+    const labels = taken.map((k) => columnLabel(table, k)).join(', ');
+    warn?.(`no header names x and y, so ${labels} are taken for x, y, z; "columns" overrides this`);
+  }
+  return taken;
+}
+
+function fromTable(table: Table, onGlobe: boolean, options: ReadOptions): Coordinates {
+  const withHeight = (plan?: number[]) =>
+    plan && [...plan, ...(onGlobe ? [] : (findColumns(table, 'z') ?? findColumns(table, 'elevation') ?? []))];
+  const planar = () => findColumns(table, 'x', 'y');
+  const spherical = () => findColumns(table, 'longitude', 'latitude');
+  const chosen = chosenColumns(table, options.columns);
+  if (chosen && (chosen.length < 2 || (onGlobe && chosen.length > 2))) {
+    throw columnsError(table, `needs two columns, but lists ${chosen.length}`, '1, 2');
+  }
+  const columns =
+    chosen ??
+    withHeight(onGlobe ? (spherical() ?? planar()) : (planar() ?? spherical())) ??
+    unnamedColumns(table, onGlobe, options);
+  const geographic = !chosen && roleOf(table.names[columns[0]] ?? '') === 'longitude';
+  const parse = geographic || onGlobe ? (cell?: string) => parseDegrees(cell, table) : undefined;
+  const { values } = readColumns(table, columns, options, parse);
+  const outline = onGlobe ? undefined : lednicerOutline(values);
+  const report: Findings = { ...table.findings, columns: columns.map((k) => columnLabel(table, k)) };
+  if (outline) report.format = 'Lednicer airfoil';
+  return { points: outline ?? values, report, geographic };
+}
+
+/** An array of points or of records, bare or as the one array in an object. */
+function fromJson(json: unknown, onGlobe: boolean, options: ReadOptions): Coordinates {
+  const arrays = Array.isArray(json) ? [json] : Object.values(json as object).filter(Array.isArray);
+  const items: unknown[] = arrays[0];
+  if (arrays.length !== 1 || items.length === 0) throw fileError('is JSON, but does not hold one array of points');
+  const odd = items.findIndex((item) => typeof item !== 'object' || item === null);
+  if (odd >= 0) throw fileError(`item ${odd} is not a point`);
+  const records = items as Record<string, unknown>[];
+  if (Array.isArray(items[0])) {
+    const broken = items.findIndex((item) => !isPosition(item) || item.length !== records[0].length);
+    if (broken >= 0) throw fileError(`item ${broken} is not a point with as many numbers as the first`);
+    if (!options.columns)
+      return { points: packPoints(items as number[][]), report: { format: 'JSON' }, geographic: false };
+  }
+  const keys = Object.keys(records[0]).slice(0, 1000);
+  const header = Array.isArray(items[0]) ? [] : [keys];
+  const cell = (value: unknown) => (typeof value === 'object' ? 'null' : String(value).replace(/[\t\n"#]/g, ' '));
+  const rows = [...header, ...records.map((record) => keys.map((key) => record[key] ?? null))];
+  const read = fromTable(readTable(rows.map((row) => row.map(cell).join('\t')).join('\n'), options), onGlobe, options);
+  return { ...read, report: { format: 'JSON', columns: read.report.columns } };
+}
+
+async function readCoordinates(bytes: Uint8Array, onGlobe: boolean, options: ReadOptions): Promise<Coordinates> {
+  const text = decodeText(bytes);
+  const xml = /^\s*</.test(text);
+  if (!xml && !/^\s*(\{|\[\s*[[{\]])/.test(text)) return fromTable(readTable(text, options), onGlobe, options);
+  const json = xml ? await gpxToGeoJson(text) : parseJson(text);
+  if (!['features', 'geometry', 'geometries', 'coordinates'].some((key) => key in (json as object))) {
+    return fromJson(json, onGlobe, options);
+  }
+  const { points, parts } = geoJsonLine(json, options);
+  return { points, report: { format: xml ? 'GPX' : 'GeoJSON', parts }, geographic: true };
+}
+
+/** Points from a table, an airfoil file, JSON, GeoJSON or GPX. Longitudes and latitudes become local metres. */
+export async function readPoints(bytes: Uint8Array, options: ReadOptions = {}): Promise<PointsRead> {
+  const { points, report, geographic } = await readCoordinates(bytes, false, options);
+  if (!geographic) return { points, report };
+  const frame = `metres east and north of longitude ${points.coords[0]}, latitude ${points.coords[1]}`;
+  return { points: inLocalMetres(points, options), report: { ...report, frame } };
+}
+
+/** Points of the unit sphere from longitudes and latitudes in a table, JSON, GeoJSON or GPX. */
+export async function readLonLat(bytes: Uint8Array, options: ReadOptions = {}): Promise<PointsRead> {
+  const { points, report } = await readCoordinates(bytes, true, options);
+  return { points: onUnitSphere(points), report };
+}
