@@ -29,6 +29,8 @@ const isTyping = (event: Event) => (event.composedPath()[0] as Element).matches(
 export class App extends LitElement implements Shell {
   static override properties = {
     theme: { reflect: true },
+    src: {},
+    writable: { type: Boolean },
     modal: { state: true },
     notice: { state: true },
     failure: { state: true },
@@ -36,9 +38,13 @@ export class App extends LitElement implements Shell {
   static override styles = [themeStyles, sharedStyles, appStyles];
 
   theme: Theme = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
+  /** The address of a graph to open, in place of the autosaved draft. With `writable`, saving puts the graph there. */
+  src: string | undefined;
+  writable = false;
   workbench!: Workbench;
   project!: Project;
   private modal: unknown;
+  private tutorial: unknown;
   private notice: { level: string; message: string } | undefined;
   private failure: string | undefined;
   private noticeTimer: ReturnType<typeof setTimeout> | undefined;
@@ -79,7 +85,7 @@ export class App extends LitElement implements Shell {
     else this.ask('Rename', renameFields(workbench, id), (choice, fields) => choice && rename(workbench, id, fields));
   }
 
-  private ask(title: string, body: unknown, answered?: (choice: string, fields: FormData) => unknown): void {
+  ask(title: string, body: unknown, answered?: (choice: string, fields: FormData) => unknown): void {
     const view = dialog(title, body, (choice, fields) => {
       this.modal = undefined;
       void attempt(this, () => answered?.(choice, fields));
@@ -88,7 +94,10 @@ export class App extends LitElement implements Shell {
   }
 
   private async start(): Promise<void> {
-    const [workbench, starter] = await Promise.all([Workbench.start(), EXAMPLES.get('fair-points')?.()]);
+    const { src } = this;
+    const source = src === undefined ? undefined : await import('./share/source.ts');
+    const first = source?.fetchGraph(src ?? '') ?? EXAMPLES.get('fair-points')?.();
+    const [workbench, starter] = await Promise.all([Workbench.start(), first]);
     const askToSave = () =>
       new Promise<Verdict>((resolve) =>
         this.ask('Save your changes?', unsavedQuestion, (choice) => resolve((choice || 'cancel') as Verdict)),
@@ -97,12 +106,16 @@ export class App extends LitElement implements Shell {
     this.project = new Project(workbench, askToSave, () => this.requestUpdate());
     workbench.subscribe((event) => {
       if (event.type === 'notice') this.showNotice(event);
+      if (event.type === 'opened' && workbench.document.tutorial)
+        void import('./learn/tutorial.ts').then(() => this.teach());
       this.requestUpdate();
     });
     this.requestUpdate();
     await this.updateComplete;
     await this.canvas.updateComplete;
-    await this.project.start(starter ?? emptyDocument());
+    const put = this.writable ? source?.putGraph.bind(null, src ?? '') : undefined;
+    if (source && starter) this.project.startAt(starter, put);
+    else await this.project.start(starter ?? emptyDocument());
     this.listen();
     this.toggleAttribute('ready', true);
     if (this.parentNode === document.body) this.canvas.focus();
@@ -206,7 +219,7 @@ export class App extends LitElement implements Shell {
               <button aria-label="Dismiss" @click=${() => this.showNotice()}>${icon('close')}</button></p>`
           : nothing
       }</div>
-      <rg-palette .workbench=${workbench}></rg-palette>${this.modal}`;
+      <rg-palette .workbench=${workbench}></rg-palette>${this.tutorial}${this.modal}`;
   }
 }
 

@@ -22,6 +22,8 @@ export interface Shell {
   readonly workbench: Workbench;
   readonly project: Project;
   readonly canvas: Canvas;
+  /** Shows a dialog. `answered` gets the value of the button that closed it. */
+  ask(title: string, body: unknown, answered?: (choice: string, fields: FormData) => unknown): void;
   toggleTheme(): void;
   showDialog(name: 'shortcuts' | 'rename'): void;
 }
@@ -77,6 +79,12 @@ export const COMMANDS: readonly Command[] = [
     run: async (shell) => takeFiles(shell, await chooseFiles()),
   },
   { name: 'Save', menu: 'File', keys: ['Mod+S'], whileTyping: true, run: ({ project }) => project.save() },
+  {
+    name: 'Compare with a file…',
+    menu: 'File',
+    run: async (shell) => (await import('../share/compare.ts')).compareWithFile(shell),
+  },
+  { name: 'Share a link…', menu: 'File', run: async (shell) => (await import('../share/link.ts')).shareLink(shell) },
   { name: 'Add a node', menu: 'Graph', keys: ['Tab', 'Shift+A'], icon: 'add', run: ({ canvas }) => canvas.search() },
   {
     name: 'Undo',

@@ -16,6 +16,8 @@ export class Project {
   private readonly ask: () => Promise<Verdict>;
   private readonly changed: () => void;
   private readonly autosave = new Autosave();
+  private autosaving = true;
+  private put: ((text: string) => Promise<void>) | undefined;
   private starter: GraphDocument | undefined;
   private saved: GraphDocument | undefined;
   private stored: GraphDocument | undefined;
@@ -57,28 +59,38 @@ export class Project {
     });
   }
 
+  /** Opens a graph that lives at an address, with no autosave. `put` saves it there, instead of downloading it. */
+  startAt(document: GraphDocument, put?: (text: string) => Promise<void>): void {
+    this.autosaving = false;
+    this.show(document, undefined);
+    this.put = put;
+  }
+
   /** The one way to open another graph: it asks first about unsaved work. @returns whether it was opened */
   async open(document: GraphDocument, fileName?: string): Promise<boolean> {
     const verdict = this.unsaved ? await this.ask() : 'discard';
     if (verdict === 'cancel') return false;
-    if (verdict === 'save') this.save();
+    if (verdict === 'save') await this.save();
     this.show(document, fileName);
     return true;
   }
 
-  save(): void {
+  async save(): Promise<void> {
     const { document, plugin } = this.workbench;
     const stem =
       (document.title ?? '')
         .toLowerCase()
         .match(/[\p{L}\p{N}]+/gu)
         ?.join('-') ?? 'untitled';
-    download(this.fileName ?? `${stem}.graph.json`, plugin.export());
+    if (this.put) await this.put(plugin.export());
+    else download(this.fileName ?? `${stem}.graph.json`, plugin.export());
     this.saved = document;
+    this.changed();
     void this.store();
   }
 
   async store(): Promise<void> {
+    if (!this.autosaving) return;
     clearTimeout(this.timer);
     this.timer = undefined;
     const { document } = this.workbench;
@@ -98,6 +110,8 @@ export class Project {
     const { workbench } = this;
     this.saved = arrangeDocument(document, workbench.plugin.catalog);
     this.fileName = fileName;
+    // Another graph must not overwrite the file that is being served.
+    this.put = undefined;
     workbench.open(this.saved);
     if (document.version > FORMAT_VERSION)
       workbench.notify(

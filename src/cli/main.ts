@@ -63,6 +63,16 @@ program
   });
 
 program
+  .command('edit')
+  .description('serve the editor on this machine with a graph file open; saving writes that file')
+  .argument('<graph>', 'a graph file, which need not exist yet')
+  .option('--port <number>', 'default: any free one', Number, 0)
+  .action(async (path: string, { port }: { port: number }) => {
+    const { serveEditor } = await import('./edit.ts');
+    console.log(await serveEditor(path, port, registry.catalog));
+  });
+
+program
   .command('nodes')
   .description('list the node types, or describe one')
   .argument('[type]', 'a node type, or a family such as "fit"')
