@@ -25,6 +25,7 @@ import { reverse } from './reverse.ts';
 import { split } from './split.ts';
 import { torsion } from './torsion.ts';
 import { transform } from './transform.ts';
+import { movePoints } from './transform-points.ts';
 
 export const curveNodes: readonly NodeDefinition[] = [
   polyline,
@@ -47,6 +48,7 @@ export const curveNodes: readonly NodeDefinition[] = [
   join,
   reverse,
   transform,
+  movePoints,
   comb,
   curvature,
   torsion,

@@ -1,6 +1,7 @@
 import { PLACE_KINDS } from '../../src/geometry/curve/places.ts';
 import { booleanSocket, numbersSocket, textSocket } from '../../src/graph/sockets/basic.ts';
 import { curveSocket } from '../../src/graph/sockets/curve.ts';
+import { transformSocket } from '../../src/graph/sockets/matrix.ts';
 import { pointsSocket } from '../../src/graph/sockets/points.ts';
 
 // biome-ignore format: one control point after another
@@ -9,7 +10,10 @@ const S_CURVE = { segments: [[[-1.5, -0.5, 1], [-0.5, 2, 1], [0.5, -2, 1], [1.5,
 const ELLIPTIC_ARC = { segments: [[[1, 0, 1], [0.6, 0.6, 0.6], [-0.5, 1, 1]]] };
 // biome-ignore format: one point after another
 const ZIGZAG = [[-1.5, 0], [-0.75, 1], [0, -0.25], [0.75, 0.75], [1.5, 0]];
+// biome-ignore format: one row after another
+const QUARTER_TURN = [[0, -1, 0, 0], [1, 0, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]];
 
+export const transformInput = { socket: transformSocket, default: QUARTER_TURN } as const;
 export const curveInput = { socket: curveSocket, default: S_CURVE } as const;
 export const conicArcInput = { socket: curveSocket, default: ELLIPTIC_ARC } as const;
 export const pointsInput = { socket: pointsSocket, default: ZIGZAG } as const;

@@ -1,8 +1,7 @@
 import { transformCurve } from '../../src/geometry/curve/edit.ts';
 import { defineNode } from '../../src/graph/node.ts';
 import { curveSocket } from '../../src/graph/sockets/curve.ts';
-import { transformSocket } from '../../src/graph/sockets/matrix.ts';
-import { curveInput } from './ports.ts';
+import { curveInput, transformInput } from './ports.ts';
 
 export const transform = defineNode({
   type: 'curve.transform',
@@ -10,18 +9,7 @@ export const transform = defineNode({
   help: `The exact image of a curve under an affine or projective map. A planar curve stays planar when the map keeps
 it at z = 0.`,
   keywords: ['move', 'rotate', 'scale', 'mirror', 'project'],
-  inputs: {
-    curve: curveInput,
-    transform: {
-      socket: transformSocket,
-      default: [
-        [0, -1, 0, 0],
-        [1, 0, 0, 0],
-        [0, 0, 1, 0],
-        [0, 0, 0, 1],
-      ],
-    },
-  },
+  inputs: { curve: curveInput, transform: transformInput },
   outputs: { curve: { socket: curveSocket } },
   run: ({ curve, transform }) => ({ curve: transformCurve(curve, transform) }),
 });

@@ -32,16 +32,26 @@ export interface Differences {
 export function runDifferences(state: Differences, count: number, out: Float64Array, offset: number): void {
   const { point, first, second, factor } = state;
   const dim = point.length;
-  for (let k = 0; k < dim; k++) {
-    const origin = point[k];
-    let moved = 0;
-    let step = first[k];
-    let change = second[k];
+  // Each step waits for the last, so two coordinates together take no longer than one. An odd last one pairs with itself.
+  for (let k = 0; k < dim; k += 2) {
+    const pair = k + 1 < dim ? 1 : 0;
+    const x = point[k];
+    const y = point[k + pair];
+    let movedX = 0;
+    let movedY = 0;
+    let stepX = first[k];
+    let stepY = first[k + pair];
+    let changeX = second[k];
+    let changeY = second[k + pair];
     for (let i = offset + k, end = offset + count * dim; i < end; i += dim) {
-      out[i] = origin + moved;
-      moved += step;
-      step += change;
-      change -= factor * step;
+      out[i] = x + movedX;
+      out[i + pair] = y + movedY;
+      movedX += stepX;
+      movedY += stepY;
+      stepX += changeX;
+      stepY += changeY;
+      changeX -= factor * stepX;
+      changeY -= factor * stepY;
     }
   }
 }

@@ -1,8 +1,8 @@
-import { extentOf, packPoints } from '../algebra/points.ts';
+import { extentOf, type Points, packPoints, pointCount } from '../algebra/points.ts';
 import { distance, homogeneous, type Rows, toDimension } from '../algebra/vector.ts';
 import { formatNumber, GeometryError } from '../errors.ts';
 import { type Curve, curveDomain, curveFromSegments, findInterval } from './curve.ts';
-import { finiteControlPoints, roundingOf } from './pieces.ts';
+import { roundingOf } from './pieces.ts';
 import {
   makeSegment,
   type Segment,
@@ -143,31 +143,53 @@ export function joinCurves(curves: readonly Curve[], options: JoinOptions = {}):
   return concatenate(chain, closed);
 }
 
+function imageDimension(dim: number, matrix: Rows): number {
+  return dim === 2 && [0, 1, 3].every((column) => matrix[2][column] === 0) ? 2 : Math.max(3, dim);
+}
+
+function mapControls(controls: Float64Array, sourceDim: number, matrix: Rows): Float64Array {
+  const dim = imageDimension(sourceDim, matrix);
+  const source = segmentInDimension(controls, sourceDim, dim);
+  const apply = ([a, b, c, d]: Rows[0], i: number) =>
+    a * source[i] + b * source[i + 1] + (dim > 2 ? c * source[i + 2] : 0) + d * source[i + dim];
+  const image = source.slice();
+  for (let i = 0; i < source.length; i += dim + 1) {
+    for (let k = 0; k < Math.min(dim, 3); k++) image[i + k] = apply(matrix[k], i);
+    image[i + dim] = apply(matrix[3], i);
+  }
+  return image;
+}
+
+/**
+ * The images of points under a 4 × 4 projective matrix. Planar points stay planar when the map keeps z = 0.
+ * @throws GeometryError when a point goes to infinity
+ */
+export function transformPoints(points: Points, matrix: Rows): Points {
+  const dim = imageDimension(points.dim, matrix);
+  const controls = mapControls(weightedControls(points), points.dim, matrix);
+  const coords = new Float64Array(pointCount(points) * dim).map((_, i) => {
+    const index = Math.floor(i / dim);
+    const x = controls[i + index] / controls[index * (dim + 1) + dim];
+    if (Number.isFinite(x)) return x;
+    throw new GeometryError(`the map sends point ${index} to infinity`, 'transform');
+  });
+  return { dim, coords };
+}
+
 /**
  * The image under a 4 × 4 projective matrix, exactly. A planar curve stays planar when the map keeps z = 0.
  * Coordinates past the third are only divided by the new weight.
  * @throws GeometryError when the matrix sends a whole segment to infinity
  */
 export function transformCurve(curve: Curve, matrix: Rows): Curve {
-  const staysPlanar = curve.dim === 2 && [0, 1, 3].every((column) => matrix[2][column] === 0);
-  const dim = staysPlanar ? 2 : Math.max(3, curve.dim);
-  function map(controls: Float64Array): Float64Array {
-    const source = segmentInDimension(controls, curve.dim, dim);
-    const image = source.slice();
-    for (let i = 0; i < source.length; i += dim + 1) {
-      const z = dim > 2 ? source[i + 2] : 0;
-      const apply = (row: Rows[0]) =>
-        row[0] * source[i] + row[1] * source[i + 1] + row[2] * z + row[3] * source[i + dim];
-      for (let k = 0; k < Math.min(dim, 3); k++) image[i + k] = apply(matrix[k]);
-      image[i + dim] = apply(matrix[3]);
-    }
-    return image;
-  }
-  const segments = curve.segments.map(map);
+  const dim = imageDimension(curve.dim, matrix);
+  const segments = curve.segments.map((segment) => mapControls(segment, curve.dim, matrix));
   const lost = segments.findIndex((segment) => segment.every((x, i) => i % (dim + 1) < dim || x === 0));
   if (lost >= 0) throw new GeometryError(`the map sends all of segment ${lost} to infinity`, 'transform');
   const image = curveFromSegments(dim, segments, curve);
   if (!curve.bspline || matrix[3].slice(0, 3).some((x) => x !== 0)) return image;
-  const mapped = map(weightedControls(curve.bspline.controlPoints));
-  return { ...image, bspline: { ...curve.bspline, controlPoints: finiteControlPoints([mapped], dim) } };
+  return {
+    ...image,
+    bspline: { ...curve.bspline, controlPoints: transformPoints(curve.bspline.controlPoints, matrix) },
+  };
 }

@@ -6,7 +6,15 @@ export { curveJoins, type Join } from './continuity.ts';
 export { controlPolygon } from './controls.ts';
 export * from './curve.ts';
 export { conicArcPoints } from './differences.ts';
-export { type JoinOptions, joinCurves, reverseCurve, splitCurve, transformCurve, trimCurve } from './edit.ts';
+export {
+  type JoinOptions,
+  joinCurves,
+  reverseCurve,
+  splitCurve,
+  transformCurve,
+  transformPoints,
+  trimCurve,
+} from './edit.ts';
 export { curveDerivatives, pointsOnCurve } from './evaluate.ts';
 export { flattenCurve } from './flatten.ts';
 export { type FrenetFrame, frenetFrame } from './frame.ts';
