@@ -2,9 +2,9 @@ import { emptyDocument, own } from './document.ts';
 import { Executor, type Host, type NodeResult } from './executor.ts';
 import { inspectResult } from './inspect.ts';
 import { graphAt, pathId } from './plan.ts';
-import { present } from './present.ts';
 import { type NodeReport, patchDocument, type ReportOptions, type Request, type Response } from './protocol.ts';
 import type { Registry } from './registry.ts';
+import { Stage } from './stage.ts';
 
 const PROGRESS_INTERVAL = 50;
 
@@ -13,6 +13,7 @@ export class Service {
   private readonly registry: Registry;
   private readonly send: (response: Response) => void;
   private readonly executor: Executor;
+  private readonly stage: Stage;
   private document = emptyDocument();
   private options: ReportOptions = {};
   /** The nodes that the page draws. */
@@ -31,6 +32,7 @@ export class Service {
       onProgress: (_id, fraction) => this.progress(fraction),
       onResult: (id, result) => this.report(id, result),
     });
+    this.stage = new Stage(this.executor, registry);
     send({ kind: 'ready', catalog: registry.catalog.data });
   }
 
@@ -60,6 +62,10 @@ export class Service {
       this.announce(id);
       this.report(id, result);
     }
+    for (const [id, result] of this.stage.outdated(this.shown)) {
+      this.announce(id);
+      this.report(id, result);
+    }
     this.send({ kind: 'finished', reports: this.reports.splice(0) });
   }
 
@@ -84,7 +90,7 @@ export class Service {
     let presentation: NodeReport['presentation'];
     try {
       for (const name in outputs) summaries[name] = registry.describe(outputs[name]);
-      if (step && this.shown.has(id)) presentation = present(step, result, registry);
+      if (step && this.shown.has(id)) presentation = this.stage.present(step, result);
     } catch (failure) {
       warnings = [...warnings, `cannot be drawn: ${(failure as Error).message}`];
     }
