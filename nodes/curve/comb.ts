@@ -3,7 +3,7 @@ import { defineNode } from '../../src/graph/node.ts';
 import { numberSocket } from '../../src/graph/sockets/basic.ts';
 import { curveSocket } from '../../src/graph/sockets/curve.ts';
 import { pointsSocket } from '../../src/graph/sockets/points.ts';
-import { curveInput } from './ports.ts';
+import { curveInput, samplesInput } from './ports.ts';
 
 export const comb = defineNode({
   type: 'curve.comb',
@@ -13,15 +13,7 @@ comb, which changes sides at each inflection.`,
   keywords: ['porcupine', 'curvature graph', 'fairness'],
   inputs: {
     curve: curveInput,
-    count: {
-      socket: numberSocket,
-      default: 100,
-      integer: true,
-      min: 2,
-      max: 100_000,
-      slider: [2, 1000],
-      help: 'places at equal lengths',
-    },
+    count: { ...samplesInput, default: 100 },
     scale: {
       socket: numberSocket,
       optional: true,

@@ -3,7 +3,7 @@ import { framesAlong } from '../../src/geometry/curve/profiles.ts';
 import { defineNode } from '../../src/graph/node.ts';
 import { numberSocket, numbersSocket } from '../../src/graph/sockets/basic.ts';
 import { profileSocket } from '../../src/graph/sockets/profile.ts';
-import { curveInput } from './ports.ts';
+import { curveInput, samplesInput } from './ports.ts';
 
 export const curvature = defineNode({
   type: 'curve.curvature',
@@ -13,15 +13,7 @@ a right one.`,
   keywords: ['plot', 'graph', 'radius', 'fairness'],
   inputs: {
     curve: curveInput,
-    count: {
-      socket: numberSocket,
-      default: 400,
-      integer: true,
-      min: 2,
-      max: 100_000,
-      slider: [2, 1000],
-      help: 'places at equal lengths',
-    },
+    count: samplesInput,
   },
   outputs: {
     profile: { socket: profileSocket },

@@ -1,5 +1,5 @@
 import { PLACE_KINDS } from '../../src/geometry/curve/places.ts';
-import { booleanSocket, numbersSocket, textSocket } from '../../src/graph/sockets/basic.ts';
+import { booleanSocket, numberSocket, numbersSocket, textSocket } from '../../src/graph/sockets/basic.ts';
 import { curveSocket } from '../../src/graph/sockets/curve.ts';
 import { transformSocket } from '../../src/graph/sockets/matrix.ts';
 import { pointsSocket } from '../../src/graph/sockets/points.ts';
@@ -39,4 +39,14 @@ export const placeInputs = {
     default: 'parameter',
     help: "whether a place is the curve's own parameter, a fraction of its length, or a length along it",
   },
+} as const;
+
+export const samplesInput = {
+  socket: numberSocket,
+  default: 400,
+  integer: true,
+  min: 2,
+  max: 100_000,
+  slider: [2, 1000],
+  help: 'places at equal lengths',
 } as const;

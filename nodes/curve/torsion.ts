@@ -1,8 +1,9 @@
 import { framesAlong } from '../../src/geometry/curve/profiles.ts';
 import { defineNode } from '../../src/graph/node.ts';
-import { numberSocket, numbersSocket } from '../../src/graph/sockets/basic.ts';
+import { numbersSocket } from '../../src/graph/sockets/basic.ts';
 import { curveSocket } from '../../src/graph/sockets/curve.ts';
 import { profileSocket } from '../../src/graph/sockets/profile.ts';
+import { samplesInput } from './ports.ts';
 
 export const torsion = defineNode({
   type: 'curve.torsion',
@@ -24,15 +25,7 @@ straight.`,
         ],
       },
     },
-    count: {
-      socket: numberSocket,
-      default: 400,
-      integer: true,
-      min: 2,
-      max: 100_000,
-      slider: [2, 1000],
-      help: 'places at equal lengths',
-    },
+    count: samplesInput,
   },
   outputs: { profile: { socket: profileSocket }, values: { socket: numbersSocket } },
   run({ curve, count }, context) {

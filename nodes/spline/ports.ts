@@ -1,7 +1,10 @@
-import { VARIED_WEIGHTS } from '../../src/geometry/spline/cubic.ts';
+import { VARIED_WEIGHTS, type VariedWeights, type WeightedCubic } from '../../src/geometry/spline/cubic.ts';
+import { nestedCubics, weightSurface } from '../../src/geometry/spline/sweeps.ts';
 import { numberSocket, textSocket } from '../../src/graph/sockets/basic.ts';
+import { curveSocket } from '../../src/graph/sockets/curve.ts';
 import { obstacleSocket } from '../../src/graph/sockets/obstacle.ts';
 import { pointsSocket } from '../../src/graph/sockets/points.ts';
+import { patchSocket } from '../../src/graph/sockets/surface.ts';
 
 // biome-ignore format: one point after another
 const TETRAHEDRON = [[-1, 0, 0], [-1, 1, 1], [1, -1, 1], [1, 0, 0]];
@@ -25,3 +28,13 @@ export const obstaclesInput = {
   default: [[0, -1, 0, 1.1]],
   help: 'planes and flat polygons',
 } as const;
+
+export const sweepOutputs = {
+  patch: { socket: patchSocket },
+  curves: { socket: curveSocket, list: true, draw: 'guide', help: 'some of the nested cubics on it' },
+} as const;
+
+export const sweep = (cubic: WeightedCubic, vary: VariedWeights) => ({
+  patch: weightSurface(cubic, vary),
+  curves: nestedCubics(cubic, vary),
+});

@@ -41,18 +41,22 @@ export function writeSegmentPoint(segment: Segment, dim: number, t: number, out:
 }
 
 /**
- * The points at many parameters, in any order; ascending ones need no search. Outside its domain the curve is extended.
+ * The points at many parameters, in any order; neighbours on one segment share a search. Outside its domain the curve is extended.
  * @throws GeometryError where the curve is at infinity
  */
 export function pointsOnCurve({ dim, breaks, segments }: Curve, parameters: ArrayLike<number>): Points {
   checkOutputSize(parameters.length, 'points');
   const coords = new Float64Array(parameters.length * dim);
-  let index = 0;
-  for (let i = 0; i < parameters.length; i++) {
-    const t = parameters[i];
-    if (t < breaks[index] || t >= breaks[index + 1]) index = findInterval(breaks, t);
-    const local = (t - breaks[index]) / (breaks[index + 1] - breaks[index]);
-    if (writeSegmentPoint(segments[index], dim, local, coords, i * dim) === 0) throw atInfinity(t);
+  for (let i = 0; i < parameters.length; ) {
+    const index = findInterval(breaks, parameters[i]);
+    const segment = segments[index];
+    const from = breaks[index];
+    const to = breaks[index + 1];
+    do {
+      const local = (parameters[i] - from) / (to - from);
+      if (writeSegmentPoint(segment, dim, local, coords, i * dim) === 0) throw atInfinity(parameters[i]);
+      i++;
+    } while (i < parameters.length && parameters[i] >= from && parameters[i] < to);
   }
   return { dim, coords };
 }
