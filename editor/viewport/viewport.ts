@@ -262,10 +262,8 @@ export class Viewport extends LitElement {
 
   private onWorkbench(event: WorkbenchEvent): void {
     if (event.type === 'results') this.scene.refresh(event.changed);
-    if (event.type === 'opened') {
-      this.scene.reset();
-      this.framing.reset();
-    }
+    if (event.type === 'opened') this.scene.reset();
+    if (event.type === 'opened' || event.type === 'reframe') this.framing.reset();
     this.requestUpdate();
   }
 

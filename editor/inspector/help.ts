@@ -1,0 +1,13 @@
+import { html, nothing } from 'lit';
+import type { NodeInfo } from '../../src/graph/catalog.ts';
+import { inlineText, richText } from '../text/rich-text.ts';
+
+/** A node type's help, its ports' help and its source. */
+export function renderHelp({ help, source, inputs, outputs }: NodeInfo) {
+  const ports = [...Object.entries(inputs), ...Object.entries(outputs)].flatMap(([name, port]) =>
+    port.help ? [html`<dt>${name}</dt><dd>${inlineText(port.help)}</dd>`] : [],
+  );
+  return html`<section aria-label="Help"><h3>Help</h3>${richText(help)}
+    ${ports.length > 0 ? html`<dl>${ports}</dl>` : nothing}
+    ${source ? html`<p class="muted">Source: ${source}</p>` : nothing}</section>`;
+}
