@@ -3,6 +3,15 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   root: 'editor',
   base: './',
-  build: { outDir: '../dist/editor', emptyOutDir: true, target: 'es2023' },
+  build: {
+    outDir: '../dist/editor',
+    emptyOutDir: true,
+    target: 'es2023',
+    rolldownOptions: {
+      input: { index: 'editor/index.html', element: 'editor/element.ts' },
+      // Other people's pages load the element by this name.
+      output: { entryFileNames: ({ name }) => (name === 'element' ? 'rete-geometry.js' : 'assets/[name]-[hash].js') },
+    },
+  },
   worker: { format: 'es' },
 });

@@ -118,7 +118,16 @@ export class App extends LitElement implements Shell {
     else await this.project.start(starter ?? emptyDocument());
     this.listen();
     this.toggleAttribute('ready', true);
-    if (this.parentNode === document.body) this.canvas.focus();
+    if (this.parentNode !== document.body) return;
+    this.canvas.focus();
+    const openLink = () => location.hash && attempt(this, async () => (await import('./share/link.ts')).openLink(this));
+    window.addEventListener('hashchange', openLink, { signal: this.listening.signal });
+    await openLink();
+  }
+
+  private teach(): void {
+    this.tutorial = html`<rg-tutorial .shell=${this}></rg-tutorial>`;
+    this.requestUpdate();
   }
 
   private showNotice(notice?: App['notice']): void {

@@ -1,14 +1,6 @@
 import { html, nothing } from 'lit';
 import { icon } from '../icons.ts';
 import { attempt, COMMANDS, type Command, type Shell, showKeys } from './commands.ts';
-import { EXAMPLES } from './examples.ts';
-
-const exampleCommands = [...EXAMPLES].map(
-  ([name, load]): Command => ({
-    name: name[0].toUpperCase() + name.slice(1).replaceAll('-', ' '),
-    run: async ({ project }) => project.open(await load()),
-  }),
-);
 
 function menu(shell: Shell, title: string, commands: readonly Command[]) {
   const align = (event: Event) => {
@@ -69,7 +61,7 @@ export function toolbar(shell: Shell) {
         COMMANDS.filter((command) => command.menu === title),
       ),
     )}
-    ${menu(shell, 'Examples', exampleCommands)}
+    <button @click=${() => attempt(shell, async () => (await import('../learn/gallery.ts')).showGallery(shell))}>Gallery</button>
     <nav aria-label="Subgraph path">${crumbs}${project.unsaved ? html`<small data-autosaved=${!project.atRisk}>edited</small>` : nothing}</nav>
     ${status(shell)}${COMMANDS.map(tool)}
   </header>`;

@@ -1,7 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parseDocument } from '../../src/graph/load.ts';
 
-const folder = new URL('../../examples/graphs/', import.meta.url);
+function graphsIn(path) {
+  const folder = new URL(path, import.meta.url);
+  return readdirSync(folder).map((name) => [name, parseDocument(readFileSync(new URL(name, folder)))]);
+}
 
-/** Each example's file name and document. */
-export const examples = readdirSync(folder).map((name) => [name, parseDocument(readFileSync(new URL(name, folder)))]);
+/** Each one's file name and document. */
+export const examples = graphsIn('../../examples/graphs/');
+export const tutorials = graphsIn('../../examples/tutorials/');
