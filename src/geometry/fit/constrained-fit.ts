@@ -1,28 +1,29 @@
-import { dot, normalize, subtract } from '../algebra/vector.ts';
+import { distance, dot, normalize, subtract } from '../algebra/vector.ts';
 import type { Reporter } from '../errors.ts';
 import { interiorPoint } from '../qp/interior-point.ts';
 import type { ShapeConstraints, ShapeCriteria } from './constraints.ts';
 import { brokenSpans } from './criteria.ts';
 import { MoveConditions } from './move-conditions.ts';
-import { moveSpline, normalEquations, withKnots } from './normal-equations.ts';
+import { moveSpline, normalEquations, SLIDING, withKnots } from './normal-equations.ts';
 import { MAX_SPANS } from './pilot.ts';
 import { holdPins, type Pins } from './pins.ts';
 import { binSamples, type Fit, MANY_POINTS, projectSamples, type Samples, spanMaxima } from './samples.ts';
 import { holdRuns, holdTurn, steerTurn } from './shape-conditions.ts';
-import { Cursor, halveSpans, spanCount, vectorAt } from './spline.ts';
+import { Cursor, halveSpans, type Spline, spanCount, vectorAt } from './spline.ts';
 import { requiredTurns } from './turns.ts';
 
 export interface Goal extends Reporter {
   readonly constraints: ShapeConstraints;
   readonly pins: Pins;
   readonly tolerance: number;
-  readonly sliding: number;
 }
 
 export interface Outcome {
   readonly fit: Fit;
   /** Whether the pins hold. */
   readonly solved: boolean;
+  /** Whether the last step stopped short of its program's solution. */
+  readonly shortened?: boolean;
   /** The spans that break a criterion that was asked for. */
   readonly misshapen: readonly number[];
 }
@@ -30,8 +31,8 @@ export interface Outcome {
 /** Holds back a control point that no data bears on. */
 const DAMPING = 1e-4;
 
-export const succeeded = ({ fit, solved, misshapen }: Outcome, { tolerance }: Goal): boolean =>
-  solved && misshapen.length === 0 && fit.deviation <= tolerance;
+export const succeeded = ({ fit, solved, shortened, misshapen }: Outcome, { tolerance }: Goal): boolean =>
+  solved && !shortened && misshapen.length === 0 && fit.deviation <= tolerance;
 
 /** Keeps the points that are farthest off within the tolerance. These conditions are soft: it may be out of reach. */
 function holdTolerance(moves: MoveConditions, { coords }: Samples, { spline, feet, distances }: Fit): void {
@@ -39,9 +40,11 @@ function holdTolerance(moves: MoveConditions, { coords }: Samples, { spline, fee
   for (let i = 0; i < feet.length; i++) {
     const peak = !(distances[i - 1] > distances[i] || distances[i + 1] > distances[i]);
     if (distances[i] < (peak ? 0.6 : 0.9) * moves.unit) continue;
+    // The pull levels off, or a point that is out of reach would tear the curve.
+    const softness = 3e-3 * Math.max(1, 10 * (distances[i] / moves.unit - 1));
     const point = vectorAt(coords, i);
     const toward = normalize(subtract(point, cursor.moveTo(feet[i]).point));
-    moves.blossom(cursor.span, toward, cursor.t).atLeast(dot(point, toward) - 0.96 * moves.unit, 3e-3);
+    moves.blossom(cursor.span, toward, cursor.t).atLeast(dot(point, toward) - 0.96 * moves.unit, softness);
   }
 }
 
@@ -51,6 +54,19 @@ export function judge(fit: Fit, { constraints, tolerance }: Goal, solved = true)
     constraints[criterion as keyof ShapeCriteria] ? spans : [],
   );
   return { fit, solved, misshapen };
+}
+
+/** The share of a step that changes no leg by more than half its length, beyond which the linear model fails. */
+function trustedShare({ control, dim, closed }: Spline, moves: Float64Array, unit: number): number {
+  const count = control.length / 3;
+  let share = 1;
+  for (let j = 0; j < (closed ? count : count - 1); j++) {
+    let change = 0;
+    for (let k = 0; k < dim; k++) change += (moves[((j + 1) % count) * dim + k] - moves[j * dim + k]) ** 2;
+    const length = Math.max(distance(vectorAt(control, j), vectorAt(control, j + 1)), 2 * unit);
+    share = Math.min(share, length / (2 * unit * Math.sqrt(change)));
+  }
+  return share;
 }
 
 /** One quadratic program about the present spline, after which the parameters move to their foot points. */
@@ -67,7 +83,7 @@ export function solveRound(samples: Samples, fit: Fit, goal: Goal, mode: 'steer'
 
   // The linearized turns err by the product of the moves along and across the curve, so settling damps the first.
   const anchored = mode === 'steer' ? samples : { ...samples, parameters: feet };
-  const objective = { sliding: mode === 'steer' ? goal.sliding : 0.5, resolution: tolerance / 10 };
+  const objective = { sliding: mode === 'steer' ? SLIDING : 0.5, resolution: tolerance / 10 };
   const { hessian, gradient } = normalEquations(anchored, spline, feet, objective);
   const weight = samples.weights.reduce((sum, w) => sum + w) / spanCount(spline);
   for (let k = 0; k < hessian.values.length; k++) hessian.values[k] /= weight;
@@ -75,7 +91,9 @@ export function solveRound(samples: Samples, fit: Fit, goal: Goal, mode: 'steer'
   for (let k = 0; k < gradient.length; k++) hessian.values[hessian.origin[k] + k] += DAMPING;
   const { x, error } = interiorPoint({ hessian, gradient, conditions: moves.conditions }, 1e-8);
   if (!(error < 1e-4)) return judge(fit, goal, false);
-  return judge(projectSamples(samples, moveSpline(spline, x, tolerance), feet), goal);
+  const share = trustedShare(spline, x, tolerance);
+  const outcome = judge(projectSamples(samples, moveSpline(spline, x, share * tolerance), feet), goal);
+  return { ...outcome, shortened: share < 1 };
 }
 
 /** Halves the span with the worst miss in each neighbourhood, or a much longer span beside it. */
@@ -93,21 +111,21 @@ function correctedKnots({ fit, solved, misshapen }: Outcome, { tolerance }: Goal
   return halveSpans(breaks, (span) => chosen.has(span));
 }
 
-function excess({ fit, solved, misshapen }: Outcome, { tolerance }: Goal): number {
-  const missed = fit.distances.reduce((sum, distance) => sum + Math.max(0, distance / tolerance - 1), 0);
-  return solved ? missed + (misshapen.length > 0 ? 1 + missed : 0) : Infinity;
+function excess({ fit, solved }: Outcome, { tolerance }: Goal): number {
+  const missed = fit.distances.reduce((sum, away) => sum + Math.max(0, away / tolerance - 1), 0);
+  return solved ? missed : Infinity;
 }
 
 function correct(samples: Samples, start: Fit, goal: Goal): Outcome {
   let fit = start;
   let best: Outcome | undefined;
-  for (let round = 0, stalled = 0; round < 30 && stalled < 4; round++) {
+  for (let round = 0, stalled = 0; round < 30 && stalled < 3; round++) {
     goal.progress?.(1 - 0.5 * 0.8 ** round);
     let outcome = solveRound(samples, fit, goal, 'steer');
     if (round === 0 && !succeeded(outcome, goal)) outcome = solveRound(samples, outcome.fit, goal, 'steer');
     for (let again = 0; again < 3 && outcome.solved && !succeeded(outcome, goal); again++) {
-      if (again > 0 && outcome.misshapen.length === 0) break;
-      if (outcome.fit.deviation > 1.1 * goal.tolerance && stalled < 2) break;
+      if (again > 0 && outcome.misshapen.length === 0 && !outcome.shortened) break;
+      if (outcome.fit.deviation > 1.1 * goal.tolerance && stalled < 2 && !outcome.shortened) break;
       outcome = solveRound(samples, outcome.fit, goal, 'settle');
     }
     if (succeeded(outcome, goal)) return outcome;
@@ -118,7 +136,7 @@ function correct(samples: Samples, start: Fit, goal: Goal): Outcome {
     fit = projectSamples(samples, withKnots(outcome.fit.spline, breaks), outcome.fit.feet);
   }
   let outcome = best as Outcome;
-  for (let again = 0; again < 5 && outcome.misshapen.length > 0; again++)
+  for (let again = 0; again < 8 && (outcome.misshapen.length > 0 || outcome.shortened); again++)
     outcome = solveRound(samples, outcome.fit, goal, 'settle');
   return outcome;
 }

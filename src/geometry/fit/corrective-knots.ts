@@ -1,5 +1,5 @@
 import type { Skeleton } from './knots.ts';
-import { improveFit, withKnots } from './normal-equations.ts';
+import { improveFit, SLIDING, withKnots } from './normal-equations.ts';
 import { projectSamples, spanMaxima } from './samples.ts';
 import type { Spline } from './spline.ts';
 import type { Trace } from './trace.ts';
@@ -10,6 +10,7 @@ function spreadKnots(
   closed: boolean,
   old: Float64Array,
   need: Float64Array,
+  lean: number,
 ): Float64Array {
   const totals = [0];
   for (const [span, wanted] of need.entries()) totals.push(totals[span] + (old[span + 1] > old[span] ? wanted : 0));
@@ -32,7 +33,7 @@ function spreadKnots(
     const between =
       (vertices[k - 1]?.straight && next.straight) || (flatEnds.has(parameter) && flatStarts.has(next.parameter));
     const least = between ? 3 : closed && vertices.length < 5 ? 4 : 1;
-    const spans = straight ? 1 : Math.max(least, Math.round(to - from + 0.1));
+    const spans = straight ? 1 : Math.max(least, Math.round(to - from + lean));
     for (let j = 1; j < spans; j++) breaks.push(parameterAt(from + ((to - from) * j) / spans));
   }
   return Float64Array.from([...breaks, vertices[vertices.length - 1].parameter]);
@@ -40,22 +41,25 @@ function spreadKnots(
 
 /**
  * The pilot on the skeleton's knots and as few more as keep it within `allowed` of the trace. The error of a span goes
- * with the fourth power of its length, which says how to spread the knots so that all spans err alike.
+ * with the fourth power of its length, which says how to spread the knots so that all spans err alike. `lean` is added
+ * to each leg's number of spans before it is rounded.
  */
 export function placeKnots(
   pilot: Spline,
   trace: Trace,
   skeleton: Skeleton,
   allowed: Float64Array,
-  sliding: number,
+  lean: number,
 ): Spline {
-  const objective = { sliding, resolution: 0 };
-  let breaks = spreadKnots(skeleton, pilot.closed, pilot.breaks, pilot.breaks.slice(1).fill(0.7));
+  const objective = { sliding: SLIDING, resolution: 0 };
+  const fitOn = (knots: Float64Array) =>
+    improveFit(trace, projectSamples(trace, withKnots(pilot, knots), trace.parameters), objective);
+  let breaks = spreadKnots(skeleton, pilot.closed, pilot.breaks, pilot.breaks.slice(1).fill(0.7), lean);
   for (let round = 0; round < 3; round++) {
-    const fit = improveFit(trace, projectSamples(trace, withKnots(pilot, breaks), trace.parameters), objective);
+    const fit = fitOn(breaks);
     const errors = spanMaxima(fit, (j) => fit.distances[j] / allowed[j]);
     const need = errors.map((error) => Math.min(2, Math.max(0.6, error ** 0.22)));
-    breaks = spreadKnots(skeleton, pilot.closed, breaks, need);
+    breaks = spreadKnots(skeleton, pilot.closed, breaks, need, lean);
   }
-  return withKnots(pilot, breaks);
+  return fitOn(breaks).spline;
 }

@@ -13,12 +13,12 @@ import {
 } from './constrained-fit.ts';
 import { NO_CRITERIA, type ShapeConstraints, type ShapeCriteria, shapeConstraints } from './constraints.ts';
 import { brokenSpans, torsionSigns } from './criteria.ts';
-import { type Frame, intoFrame, outOfFrame, prepareData } from './data.ts';
+import { type Frame, intoFrame, outOfFrame, prepareData, spreadOf } from './data.ts';
 import { worstPoint } from './deviation.ts';
 import { type Knots, mapSkeleton } from './knots.ts';
-import { hasPins, placePins } from './pins.ts';
+import { forcedMiss, hasPins, placePins } from './pins.ts';
 import { type Fit, projectSamples, type Samples } from './samples.ts';
-import { SLIDING } from './select-knots.ts';
+
 import { controlCount, knotAt, makeSpline, type Spline, spanCount, splineSpace, vectorAt } from './spline.ts';
 
 export interface LeastSquaresOptions extends Reporter {
@@ -101,15 +101,26 @@ export function fitLeastSquares(points: Points, knots: Knots, options: LeastSqua
   if (!(reference.deviation < 1e3)) throw new GeometryError('were chosen for points somewhere else', 'knots');
 
   const skeleton = mapSkeleton(given.skeleton, 1 / frame.unit, (point) => intoFrame(frame, point));
-  const tolerance = Math.min(Math.max(knots.tolerance / frame.unit, reference.deviation, 1e-10), 1e3);
   const pins = placePins(given, data, reference.spline);
-  const goal = { constraints: { ...given, skeleton }, pins, tolerance, sliding: SLIDING, progress };
+  const reachable = Math.max(
+    Math.min(knots.tolerance / frame.unit, 0.2 * spreadOf(coords)),
+    reference.deviation,
+    1e-10,
+  );
+  const forced = forcedMiss(pins, coords, reference.spline);
+  const tolerance = forced > reachable ? reachable + 1.2 * forced : reachable;
+  const goal = { constraints: { ...given, skeleton }, pins, tolerance, progress };
   let outcome = solve(samples, reference, goal);
-  if (hasPins(pins) && (!outcome.solved || outcome.misshapen.length > 0 || outcome.fit.deviation > tolerance)) {
+  if (hasPins(pins) && !succeeded(outcome, goal)) {
     const free = solve(samples, reference, { ...goal, constraints: { ...goal.constraints, ...NO_CRITERIA } });
-    if (!free.solved)
+    if (!free.solved || free.shortened)
       throw new GeometryError('the ends, tangents, points and half-spaces contradict each other', 'constraints');
-    if (!outcome.solved || outcome.misshapen.length > 0 || outcome.fit.deviation > 2 * free.fit.deviation)
+    if (
+      !outcome.solved ||
+      outcome.shortened ||
+      outcome.misshapen.length > 0 ||
+      outcome.fit.deviation > 2 * free.fit.deviation
+    )
       outcome = free;
   }
 

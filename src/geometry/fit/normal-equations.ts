@@ -9,6 +9,9 @@ export interface Objective {
   readonly resolution: number;
 }
 
+/** Low, so that the parameterization is free to help the fit, and high enough to keep it regular. */
+export const SLIDING = 0.02;
+
 export interface NormalEquations {
   readonly hessian: Envelope;
   readonly gradient: Float64Array;

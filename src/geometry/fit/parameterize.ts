@@ -1,4 +1,5 @@
 import { angleBetween, distance, dot, normalize, subtract, type Vec } from '../algebra/vector.ts';
+import type { Corner } from './corners.ts';
 import { median } from './noise.ts';
 import { vectorAt } from './spline.ts';
 
@@ -50,24 +51,60 @@ export function looksClosed(coords: Float64Array, { means }: Groups, sigma: numb
   return onward && gap < 0.15 * length && angleBetween(arriving, leaving) < (2 * Math.PI) / 3;
 }
 
-/** Chord length along the groups' means, carried over to each point by its offset along the chord. */
-export function parameterize(coords: Float64Array, { means, starts }: Groups, closed: boolean) {
+/**
+ * Chord length along the groups' means and round the corners, carried over to each point by its offset along the path.
+ * `tips` are the corners' parameters.
+ */
+export function parameterize(
+  coords: Float64Array,
+  { means, starts }: Groups,
+  closed: boolean,
+  corners: readonly Corner[],
+) {
   const groups = means.length / 3;
   const parameters = new Float64Array(coords.length / 3);
   const mean = (g: number): Vec => vectorAt(means, closed ? g + groups : Math.min(Math.max(g, 0), groups - 1));
+  const wrap = (g: number) => (g + groups) % groups;
+  const steps = Float64Array.from({ length: groups }, (_, g) => distance(mean(g), mean(g + 1)));
+  const nearCorner = new Map<number, { corner: Corner; offset: number }>();
+  for (const corner of corners) {
+    const { from, to, tip } = corner;
+    const [before, after] = [distance(mean(from), tip), distance(tip, mean(to))];
+    const step = from < to ? (before + after) / (to - from) : 0;
+    for (let g = from; g <= to; g++) nearCorner.set(wrap(g), { corner, offset: (g - from) * step - before });
+    for (let g = from; g < to; g++) steps[wrap(g)] = step;
+  }
+  const tips = new Map<Corner, number>();
   let length = 0;
-  for (let g = 0; g < groups; g++) {
+  for (let g = 0; g < groups; length += steps[g++]) {
+    const near = nearCorner.get(g);
+    if (near) tips.set(near.corner, length - near.offset);
     const [x, y, z] = mean(g);
-    const [tx, ty, tz] = normalize(subtract(mean(g + 1), mean(g - 1)));
+    const [tx, ty, tz] = starts[g + 1] - starts[g] > 1 ? normalize(subtract(mean(g + 1), mean(g - 1))) : [0, 0, 0];
     for (let i = starts[g]; i < starts[g + 1]; i++) {
-      parameters[i] = length + (coords[3 * i] - x) * tx + (coords[3 * i + 1] - y) * ty + (coords[3 * i + 2] - z) * tz;
+      const along = (coords[3 * i] - x) * tx + (coords[3 * i + 1] - y) * ty + (coords[3 * i + 2] - z) * tz;
+      parameters[i] =
+        length +
+        (near && near.corner.from < near.corner.to
+          ? pastCorner(vectorAt(coords, i), near.corner) - near.offset
+          : along);
     }
-    length += distance(mean(g), mean(g + 1));
   }
   // The ends are means of a few points, so that noise does not lengthen the curve.
   const average = (from: number, to: number) => parameters.subarray(from, to).reduce((a, b) => a + b) / (to - from);
   const start = average(0, Math.ceil(starts[1] / 16));
   const end = average(starts[groups] - Math.ceil((starts[groups] - starts[groups - 1]) / 16), starts[groups]);
   for (let i = 0; i < parameters.length; i++) parameters[i] -= start;
-  return { parameters, length: closed ? length : Math.max(end - start, length / 2) };
+  return {
+    parameters,
+    length: closed ? length : Math.max(end - start, length / 2),
+    tips: [...tips.values()].map((u) => u - start),
+  };
+}
+
+/** How far a point is past a corner, along the nearer side. */
+function pastCorner(point: Vec, { tip, arriving, leaving }: Corner): number {
+  const offset = subtract(point, tip);
+  const [before, after] = [dot(offset, arriving), dot(offset, leaving)];
+  return after > -before ? after : before;
 }

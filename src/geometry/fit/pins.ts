@@ -62,6 +62,23 @@ export function placePins(constraints: ShapeConstraints, { dim, frame, coords }:
   };
 }
 
+/** How far the pins force the curve from some point, or the reference, at least. */
+export function forcedMiss({ passes, halfspaces }: Pins, coords: Float64Array, reference: Spline): number {
+  const cursor = new Cursor(reference);
+  let most = passes.reduce(
+    (far, { parameter, point }) => Math.max(far, distance(cursor.moveTo(parameter).point, point)),
+    0,
+  );
+  for (const {
+    normal: [a, b, c],
+    level,
+  } of halfspaces) {
+    for (let i = 0; i < coords.length; i += 3)
+      most = Math.max(most, level - a * coords[i] - b * coords[i + 1] - c * coords[i + 2]);
+  }
+  return most;
+}
+
 function holdTangent(moves: MoveConditions, span: number, end: 0 | 1, tangent: Vec): void {
   const { dim, breaks, basis } = moves.spline;
   const derivative = (direction: Vec) => {

@@ -82,6 +82,9 @@ export function bestPlane(trace: Trace, { from, to }: Run): { point: Vec; normal
   return { point, normal: flat ? normalize(cross(first, second)) : normal };
 }
 
+/** The ends of a chord err too, so a run may stray from it by more than the limit. */
+const TIGHT = 1.6;
+
 /** The farthest index from `start` towards `bound` that passes, by galloping and bisection. */
 function reach(start: number, bound: number, passes: (index: number) => boolean): number {
   const way = Math.sign(bound - start);
@@ -96,26 +99,25 @@ function reach(start: number, bound: number, passes: (index: number) => boolean)
 
 /**
  * The stretches that are truly straight or flat. Any smooth curve is nearly so for a while, but that stretch grows
- * by half or more when the limit is raised sixteenfold, and a true run hardly at all.
+ * by half or more when the limit is raised twelvefold, and a true run hardly at all.
  */
 export function findRuns(trace: Trace, piece: Run, limit: Float64Array, unevenness: Unevenness): Run[] {
-  if (unevenness(trace, piece.from, piece.to, limit) <= 1) return [piece];
+  if (unevenness(trace, piece.from, piece.to, limit) <= TIGHT) return [piece];
   const u = trace.parameters;
   const runs: Run[] = [];
   for (let start = piece.from; start < piece.to - 3; ) {
-    const to = reach(start + 1, piece.to, (j) => unevenness(trace, start, j, limit) <= 1);
-    const from = reach(start, piece.from, (j) => unevenness(trace, j, to, limit) <= 1);
-    start = to;
-    if (to - from < 6) continue;
-    const after = u[reach(to, piece.to, (j) => unevenness(trace, from, j, limit) <= 16)] - u[to];
-    if (after > 0.3 * (u[to] - u[from])) continue;
-    const before = u[from] - u[reach(from, piece.from, (j) => unevenness(trace, j, to, limit) <= 16)];
-    if (before + after > 0.3 * (u[to] - u[from])) continue;
-    // Both stretches overshoot the run, the looser one about three times as far.
-    const run = {
-      from: from === piece.from ? from : reach(from, to, (j) => u[j - 1] <= u[from] + before),
-      to: to === piece.to ? to : reach(to, from, (j) => u[j + 1] >= u[to] - after),
-    };
+    const inside = start;
+    const end = reach(inside + 1, piece.to, (j) => unevenness(trace, inside, j, limit) <= TIGHT);
+    start = end;
+    if (end - inside < 3) continue;
+    // A stretch overshoots the run by less than the looser stretch overshoots it in turn.
+    const after = u[reach(end, piece.to, (j) => unevenness(trace, inside, j, limit) <= 12 * TIGHT)] - u[end];
+    if (after > 0.6 * (u[end] - u[inside])) continue;
+    const to = end === piece.to ? end : reach(end, inside, (j) => u[j + 1] >= u[end] - after / 2);
+    const first = reach(Math.min(inside, to - 1), piece.from, (j) => unevenness(trace, j, to, limit) <= TIGHT);
+    const before = u[first] - u[reach(first, piece.from, (j) => unevenness(trace, j, to, limit) <= 12 * TIGHT)];
+    if (before + after > 0.3 * (u[end] - u[first]) || end - first < 6) continue;
+    const run = { from: first === piece.from ? first : reach(first, to, (j) => u[j - 1] <= u[first] + before / 2), to };
     const previous = runs.at(-1);
     if (run.to - run.from < 3) continue;
     if (!previous || run.from > previous.to + 1) runs.push(run);

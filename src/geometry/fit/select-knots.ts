@@ -1,14 +1,14 @@
 import { type Points, pointCount, pointsInDimension } from '../algebra/points.ts';
 import { findInterval } from '../curve/curve.ts';
-import { formatNumber, GeometryError, plural, type Reporter } from '../errors.ts';
+import { formatNumber, GeometryError, type Reporter } from '../errors.ts';
 import { fitWithCorrections, type Goal, succeeded } from './constrained-fit.ts';
 import { shapeConstraints } from './constraints.ts';
-import { detectCorners } from './corners.ts';
+
 import { placeKnots } from './corrective-knots.ts';
-import { type Data, outOfFrame, prepareData, spreadOf } from './data.ts';
+import { outOfFrame, prepareData, spreadOf } from './data.ts';
 import { type Knots, mapSkeleton } from './knots.ts';
+import { type LayoutOptions, layOut } from './layout.ts';
 import { estimateNoise, noiseBand } from './noise.ts';
-import { groupPoints, looksClosed, parameterize } from './parameterize.ts';
 import { fitPilot, type PilotPlan } from './pilot.ts';
 import { NO_PINS } from './pins.ts';
 import { type Fit, projectSamples, type Samples } from './samples.ts';
@@ -16,77 +16,35 @@ import { buildSkeleton } from './skeleton.ts';
 import { spanCount } from './spline.ts';
 import { tracePilot } from './trace.ts';
 
-export interface KnotOptions extends Reporter {
+export interface KnotOptions extends LayoutOptions, Reporter {
   /** The largest distance allowed. Absent: chosen from the estimated noise. */
   readonly tolerance?: number;
-  /** Absent: detected. */
-  readonly closed?: boolean;
   /** One for each point. A point of weight 0 is left out. */
   readonly weights?: ArrayLike<number>;
-  /** The indices of points that are corners. Absent: detected. */
-  readonly corners?: ArrayLike<number>;
-  /** The least sudden turn that is detected as a corner, in degrees. Default 40; 180 detects none. */
-  readonly cornerAngle?: number;
-}
-
-export const SLIDING = 0.02;
-
-function givenCorners(corners: ArrayLike<number>, { indices }: Data, count: number): number[] {
-  return Array.from(corners, (index) => {
-    if (!Number.isInteger(index) || index < 0 || index >= count) {
-      throw new GeometryError(
-        `${formatNumber(index)} is not the index of one of the ${plural(count, 'point')}`,
-        'corners',
-      );
-    }
-    return index >= indices[indices.length - 1] ? indices.length - 1 : findInterval(indices, index);
-  });
-}
-
-/** Parameterizes the points and cuts them at the corners. A closed curve with corners starts at one. */
-function layOut(data: Data, sigma: number, count: number, options: KnotOptions) {
-  const { returns } = data;
-  const open = groupPoints(returns && options.closed !== false ? data.coords.subarray(0, -3) : data.coords, sigma);
-  const distinct = open.starts[open.starts.length - 1];
-  const closed = options.closed ?? (returns ? distinct > 2 : looksClosed(data.coords, open, sigma));
-  if (closed && distinct < 3)
-    throw new GeometryError(`a closed curve needs at least 3 distinct points, but has ${distinct}`, 'points');
-  const groups = returns && !closed ? groupPoints(data.coords, sigma) : open;
-  const { parameters, length } = parameterize(data.coords, groups, closed);
-  if (returns && closed) parameters[distinct] = parameters[0] + length;
-  const corners = options.corners
-    ? givenCorners(options.corners, data, count)
-    : detectCorners(data.coords, groups, closed, sigma, ((options.cornerAngle ?? 40) * Math.PI) / 180);
-  const sharpSeam = closed && corners.length > 0;
-  const origin = sharpSeam ? parameters[corners.reduce((a, b) => Math.min(a, b))] : 0;
-  for (let i = 0; i < parameters.length; i++) parameters[i] -= origin;
-  const inner = corners.map((i) => parameters[i]).sort((a, b) => a - b);
-  const apart = 1e-7 * length;
-  const stops = [
-    0,
-    ...inner.filter((u, k) => u > Math.max(0, inner[k - 1] ?? 0) + apart && u < length - apart),
-    length,
-  ];
-  const dense = groups.starts.length < 0.6 * parameters.length;
-  return { parameters, closed, stops, sharpSeam, dense };
 }
 
 /** Reads the shape from the pilot and fits it. Where that misses the tolerance, smaller features come to count. */
 function fitShape(samples: Samples, pilot: Fit, plan: PilotPlan, tolerance: number, automatic: boolean) {
   const trace = tracePilot(pilot, plan.sigma, tolerance);
   const room = (j: number) => (automatic ? 0 : trace.room[j]);
-  const tube = trace.doubt.map((doubt, j) => Math.max(0.3 * plan.sigma + 3 * doubt, 0.8 * room(j), 1e-3 * tolerance));
-  const allowed = trace.doubt.map((doubt, j) => Math.max(1.5 * doubt, 1.2 * room(j), 0.02 * tolerance));
+  const chance = trace.doubt.map((doubt) => Math.max(0.3 * plan.sigma + 3 * doubt, 1e-3 * tolerance));
+  const tube = chance.map((radius, j) => Math.max(radius, 0.8 * room(j)));
+  const evenness = chance.map((radius, j) => Math.max(0.9 * radius, 0.3 * room(j)));
+  const allowed = trace.doubt.map((doubt, j) => Math.max(1.3 * doubt, 1.2 * room(j), 0.02 * tolerance));
   const attempt = () => {
-    const skeleton = buildSkeleton(trace, tube, plan);
+    const skeleton = buildSkeleton(trace, tube, evenness, plan);
     const goal: Goal = {
       constraints: shapeConstraints({ skeleton }),
       pins: NO_PINS,
       tolerance,
-      sliding: SLIDING,
+
       progress: plan.progress,
     };
-    const start = projectSamples(samples, placeKnots(pilot.spline, trace, skeleton, allowed, SLIDING), pilot.feet);
+    const start = projectSamples(
+      samples,
+      placeKnots(pilot.spline, trace, skeleton, allowed, automatic ? 0.35 : 0.05),
+      pilot.feet,
+    );
     const outcome = fitWithCorrections(samples, start, goal);
     return { ...outcome, skeleton, done: succeeded(outcome, goal) };
   };
@@ -98,6 +56,7 @@ function fitShape(samples: Samples, pilot: Fit, plan: PilotPlan, tolerance: numb
       const span = findInterval(spline.breaks, u);
       if (last.solved && ![-2, -1, 0, 1, 2].some((k) => failing.has(span + k))) continue;
       tube[j] /= 2 + 2 * round;
+      evenness[j] /= 4;
       allowed[j] /= 2;
     }
     last = attempt();
@@ -117,24 +76,25 @@ export function selectKnots(points: Points, options: KnotOptions = {}): Knots {
   const data = prepareData(points, options.weights, options);
   const { dim, frame, coords, indices } = data;
   const size = spreadOf(coords);
-  const { sigma, white } = estimateNoise(coords, dim);
+  const { sigma: noise, white } = estimateNoise(coords, dim);
+  // In few or uneven points, detail passes for noise. A tolerance far below it says that it is detail.
+  const given = (options.tolerance ?? Infinity) / frame.unit;
+  const sigma = given < 2 * noise && (!white || indices.length <= 100) ? given / 8 : noise;
   const { parameters, dense, ...layout } = layOut(data, sigma, pointCount(points), options);
   const samples = { coords, parameters, weights: new Float64Array(indices.length).fill(1) };
 
   const band = noiseBand(sigma, indices.length, dim);
   const finest = 1e-9 * size + (1e-14 * Math.hypot(...frame.center)) / frame.unit;
-  const floor = Math.max(finest, (white ? 1e-7 : 2e-4) * size);
+  const floor = Math.max(finest, white && band > 1e-7 * size ? 0 : 2e-4 * size);
   const automatic = options.tolerance === undefined && band > floor;
-  let tolerance = Math.min(
-    Math.max(options.tolerance === undefined ? Math.max(band, floor) : options.tolerance / frame.unit, finest),
-    size,
-  );
+  const wanted = options.tolerance === undefined ? Math.max(band, floor) : given;
+  let tolerance = Math.max(Math.min(wanted, 0.2 * size), finest);
   let plan: PilotPlan = {
     ...layout,
     dim,
     sigma,
     band,
-    enough: automatic ? floor / 4 : Math.max(tolerance - band, 0) / 4 + finest / 4,
+    enough: Math.max(automatic ? 0 : tolerance - band, finest) / 4,
     progress: options.progress,
   };
   let pilot = fitPilot(samples, plan);
@@ -162,6 +122,6 @@ export function selectKnots(points: Points, options: KnotOptions = {}): Knots {
     skeleton: mapSkeleton(skeleton, frame.unit, (point) => outOfFrame(frame, point)),
     reference: pointsInDimension({ dim: 3, coords: control }, dim),
     tolerance: reported,
-    noise: sigma * frame.unit,
+    noise: noise * frame.unit,
   };
 }

@@ -6,10 +6,11 @@ import { bestPlane, farthestFromChord, findRuns, offLine, offPlane, type Run } f
 import { outlineSpatial } from './spatial-skeleton.ts';
 import type { Trace } from './trace.ts';
 
-/** Reads the shape of the trace. Within `tube` of it, nothing counts as a feature. */
+/** Reads the shape of the trace. Within `tube` of it, nothing counts as a feature; within `limit`, a run is straight or flat. */
 export function buildSkeleton(
   trace: Trace,
   tube: Float64Array,
+  limit: Float64Array,
   { dim, closed, stops, sharpSeam }: PilotPlan,
 ): Skeleton {
   const { parameters, points } = trace;
@@ -20,7 +21,6 @@ export function buildSkeleton(
   for (const [k, index] of ends.entries())
     outline.add(index, sharpSeam || (k > 0 && k < pieces.length) ? 'corner' : 'end');
 
-  const limit = tube.map((radius) => radius / 2);
   for (const run of pieces.flatMap((piece) => findRuns(trace, piece, limit, offLine))) {
     outline.add(run.from, 'linear');
     outline.add(run.to, 'linear');
@@ -29,7 +29,7 @@ export function buildSkeleton(
 
   const whole: Run = { from: 0, to: points.length - 1 };
   const planar = dim === 2 || offPlane(trace, whole.from, whole.to, limit) <= 1;
-  const bent = ({ from, to }: Run) => farthestFromChord(trace, from, to, limit).distance > 50;
+  const bent = ({ from, to }: Run) => farthestFromChord(trace, from, to, limit).distance > 30;
   const flats =
     dim === 2 ? [] : planar ? [whole] : pieces.flatMap((piece) => findRuns(trace, piece, limit, offPlane)).filter(bent);
   for (const { from, to } of flats) for (const index of [from, to]) outline.add(index, 'torsion');
