@@ -1,0 +1,60 @@
+import { defineNode } from '../../src/graph/node.ts';
+import { defineUnionSocket } from '../../src/graph/sockets/any.ts';
+import { fileSocket, numberSocket, textSocket } from '../../src/graph/sockets/basic.ts';
+import { leaves } from '../../src/graph/value.ts';
+
+const geometrySocket = defineUnionSocket('geometry', ['point', 'points', 'curve', 'patch', 'surface', 'mesh']);
+
+export const exportNode = defineNode({
+  type: 'file.export',
+  title: 'Export',
+  help: 'Writes geometry to a file, whose ending picks the format.\n\nThe endings are `step`, `3dm`, `dxf`, `svg`, `gcode`, `glb`, `gltf`, `obj`, `stl`, `csv`, `geojson` and `tum`. What a format cannot hold exactly is approximated to the tolerance, with a warning.',
+  keywords: ['save', 'write', 'download', 'cad', 'cam', 'step', 'rhino', 'dxf', 'svg', 'g-code', 'gltf', 'stl'],
+  inputs: {
+    geometry: { socket: geometrySocket, list: true },
+    file: { socket: fileSocket, default: 'geometry.step' },
+    tolerance: {
+      socket: numberSocket,
+      optional: true,
+      positive: true,
+      help: 'absent: 1/10,000 of a curve’s size, 1/1,000 of a surface’s',
+    },
+    units: {
+      socket: textSocket,
+      default: 'mm',
+      choices: ['mm', 'cm', 'm', 'in', 'ft'],
+      help: 'what the coordinates are measured in',
+    },
+    name: {
+      socket: textSocket,
+      optional: true,
+      advanced: true,
+      help: 'of the part, layer or drawing; absent: the file’s',
+    },
+    feed: { socket: numberSocket, default: 600, min: 0.01, max: 1e6, advanced: true, help: 'G-code: units a minute' },
+    precision: {
+      socket: numberSocket,
+      default: 3,
+      integer: true,
+      min: 0,
+      max: 8,
+      advanced: true,
+      help: 'G-code: decimal places',
+    },
+    safeHeight: {
+      socket: numberSocket,
+      optional: true,
+      advanced: true,
+      help: 'G-code: the z of rapid moves between paths',
+    },
+  },
+  outputs: { file: { socket: fileSocket } },
+  async run({ geometry, file, ...options }, context) {
+    const { modelOf, writeModel } = await import('../../src/formats/write/model-file.ts');
+    await context.writeFile(
+      file,
+      await writeModel(file, modelOf(geometry.flatMap(leaves)), { ...options, ...context }),
+    );
+    return { file };
+  },
+});
