@@ -1,1 +1,4 @@
+export { flipSurface, joinSurfaces, transformSurface } from './edit.ts';
+export { measureSeams, type Seams } from './stitch.ts';
 export * from './surface.ts';
+export { trimQuadric } from './trim.ts';

@@ -1,9 +1,12 @@
 import * as z from 'zod/mini';
 import { packPoints, pointCount, pointsInDimension, unpackPoints } from '../../geometry/algebra/points.ts';
+import { project } from '../../geometry/algebra/vector.ts';
 import { plural } from '../../geometry/errors.ts';
 import type { Mesh } from '../../geometry/mesh/mesh.ts';
+import { tessellate } from '../../geometry/mesh/tessellate.ts';
 import type { Patch } from '../../geometry/patch/patch.ts';
 import type { Surface } from '../../geometry/surface/surface.ts';
+import type { Drawing } from '../drawing.ts';
 import { defineSocket, widening } from '../socket.ts';
 import { curveForm, curveSocket } from './curve.ts';
 import { pointsForm } from './points.ts';
@@ -14,6 +17,29 @@ const patchForm = z.discriminatedUnion('domain', [
   z.object({ domain: z.literal('triangle'), degree, control }),
   z.object({ domain: z.literal('square'), degree: z.tuple([degree, degree]), control }),
 ]);
+
+function drawSurface(surface: Surface): Drawing[] {
+  if (surface.faces.length === 0) return [];
+  const { mesh, edges, domains, clipped } = tessellate(surface);
+  return [
+    { kind: 'mesh', mesh, clipped },
+    ...edges.map((points): Drawing => ({ kind: 'polyline', points, role: 'edge', clipped })),
+    ...(surface.faces.some(({ loops }) => loops) ? domains.map((loops): Drawing => ({ kind: 'domain', loops })) : []),
+  ];
+}
+
+/** The control net, without the legs that end at infinity. */
+function drawNet(patch: Patch): Drawing {
+  const neighbours = (k: number) => {
+    if (patch.domain === 'square')
+      return [k + patch.degree[1] + 1, ...((k + 1) % (patch.degree[1] + 1) ? [k + 1] : [])];
+    const row = Math.floor((Math.sqrt(8 * k + 1) - 1) / 2);
+    return [k + row + 1, k + row + 2, ...(k < (row * (row + 3)) / 2 ? [k + 1] : [])];
+  };
+  const legs = patch.control.flatMap((from, k) => neighbours(k).map((other) => [from, patch.control[other]]));
+  const finite = legs.filter((leg) => leg.every((end) => end && project(end).every(Number.isFinite)));
+  return { kind: 'lines', points: packPoints(finite.flat().map(project), 3), role: 'net' };
+}
 
 export const patchSocket = defineSocket<Patch, Patch>({
   name: 'patch',
@@ -29,6 +55,7 @@ export const patchSocket = defineSocket<Patch, Patch>({
     throw new Error(`a patch of degree ${patch.degree} needs ${needed} control points, not ${patch.control.length}`);
   },
   toJSON: (patch) => ({ ...patch }),
+  draw: (patch) => [...drawSurface({ faces: [{ patch }] }), drawNet(patch)],
   describe: (patch) =>
     patch.domain === 'triangle'
       ? `triangular patch of degree ${patch.degree}`
@@ -55,6 +82,7 @@ export const surfaceSocket = defineSocket<Surface, z.infer<typeof surfaceForm>>(
     })),
   }),
   describe: ({ faces }) => `surface of ${plural(faces.length, 'face')}`,
+  draw: drawSurface,
   accepts: [widening(patchSocket, (patch) => ({ faces: [{ patch }] }))],
 });
 
