@@ -102,7 +102,7 @@ function planNode(id: string, node: GraphNode, { graph, prefix, outer }: Scope, 
   if (given) feeds = [{ ...given, name: 'value' }];
 
   const isPort = type === INPUT_NODE || type === OUTPUT_NODE;
-  const relay = isPort ? { value: 'value' } : node.bypassed ? bypassRoutes(info, catalog) : undefined;
+  const relay = isPort ? { value: 'value' } : node.bypassed ? bypassRoutes(info, node, catalog) : undefined;
   if (relay) feeds = feeds.filter(({ name }) => Object.values(relay).includes(name));
   const strays = Object.keys(inputs)
     .filter((name) => !Object.hasOwn(info.inputs, name))

@@ -1,5 +1,14 @@
 import type { Catalog, NodeInfo } from './catalog.ts';
-import { type Edge, formatAddress, type Graph, own, type PortAddress, sourcesOf } from './document.ts';
+import {
+  type Edge,
+  formatAddress,
+  type Graph,
+  type GraphNode,
+  isWire,
+  own,
+  type PortAddress,
+  sourcesOf,
+} from './document.ts';
 import { dependencyOrder } from './order.ts';
 
 export const listPorts = (ports: object): string => Object.keys(ports).join(', ') || 'none';
@@ -41,9 +50,13 @@ export function refusal(graph: Graph, catalog: Catalog, { from, to }: Edge): str
   return `"${from.node}" already depends on "${to.node}", so this wire would make a cycle`;
 }
 
-/** The input that each output of a bypassed node repeats: its namesake, else the first of its type, else one that fits. */
-export function bypassRoutes({ inputs, outputs }: NodeInfo, catalog: Catalog): Record<string, string> {
-  const ports = Object.entries(inputs);
+/**
+ * The input that each output of a bypassed node repeats: its namesake, else the first of its type, else one that fits.
+ * Wired inputs come first.
+ */
+export function bypassRoutes({ inputs, outputs }: NodeInfo, node: GraphNode, catalog: Catalog): Record<string, string> {
+  const wired = (name: string) => Number(isWire(own(node.inputs, name)));
+  const ports = Object.entries(inputs).sort(([a], [b]) => wired(b) - wired(a));
   const routes = Object.entries(outputs).flatMap(([output, { type }]) => {
     const route =
       ports.find(([name, port]) => name === output && catalog.flows(port.type, type)) ??
