@@ -23,7 +23,8 @@ import './viewport/viewport.ts';
 
 const NOTICE_TIME = 8000;
 
-const isTyping = (event: Event) => (event.composedPath()[0] as Element).matches('input, textarea, select');
+const isTyping = (event: Event) =>
+  (event.composedPath()[0] as Element).matches('input:not([type=checkbox], [type=color]), textarea, select');
 
 /** The whole editor. It fills its container, and listens only to events inside itself. */
 export class App extends LitElement implements Shell {
@@ -139,6 +140,13 @@ export class App extends LitElement implements Shell {
   private listen(): void {
     const { signal } = this.listening;
     this.addEventListener('keydown', (event) => this.key(event));
+    // The focus falls to the body when its holder is removed or disabled.
+    const adopt = (event: KeyboardEvent) => {
+      if (event.target !== document.body || this.parentNode !== document.body) return;
+      this.canvas.focus();
+      this.key(event);
+    };
+    document.addEventListener('keydown', adopt, { signal });
     // The browser sends these to where the text selection is, which need not be where the focus is.
     for (const type of ['copy', 'cut', 'paste'] as const)
       document.addEventListener(type, (event) => this.clipboard(event), { signal });

@@ -141,8 +141,8 @@ export class Canvas extends LitElement {
     const all = [...boxes.values()];
     render(
       [
-        all.length === 0
-          ? html`<p class="hint">Double-click to add a node, or drop a file of points here.</p>`
+        all.length === 0 || !workbench.canUndo
+          ? html`<p class="hint ${all.length > 0 ? 'aside' : ''}">Double-click to add a node, or drop a file of points anywhere.</p>`
           : nothing,
         all.every((box) => contains(view, box)) ? nothing : minimap(all, view, (at) => surface.centerOn(at)),
         hovered ? socketTip(workbench, flow, hovered, (at) => surface.toPane(at)) : nothing,
@@ -178,6 +178,8 @@ export class Canvas extends LitElement {
       move: (dx, dy) =>
         workbench.edit(() => moveNodes(graph, selection, dx / surface.zoom, dy / surface.zoom), { gesture: event }),
       end: (moved) => {
+        // The press gave the node the focus, where Tab would move on instead of searching.
+        this.focus();
         if (!moved && wasSelected) workbench.select(adding ? [...selection].filter((other) => other !== id) : [id]);
       },
     });

@@ -47,7 +47,7 @@ export function socketTip(workbench: Workbench, flow: WireFlow, end: WireEnd, pl
   const [x, y] = place(found.at);
   const refusal = flow.refusal(end);
   return html`<div role="tooltip" style="left:min(${x + 12}px, 100% - 250px);top:${y + 14}px">
-    <b>${key}</b> <small>${found.port.type}</small>
+    <b>${key}</b> <small>${found.port.type === key ? nothing : found.port.type}</small>
     <div class=${refusal ? 'error' : ''}>${refusal ?? value}</div><small>${found.port.help}</small>
   </div>`;
 }

@@ -51,13 +51,14 @@ export const canvasStyles = css`
     background: var(--rg-panel); fill: color-mix(in srgb, var(--rg-muted) 45%, transparent); cursor: pointer; touch-action: none; }
   .minimap .view { fill: color-mix(in srgb, var(--rg-accent) 8%, transparent); stroke: var(--rg-accent); vector-effect: non-scaling-stroke; }
   .hint { position: absolute; inset: 45% 0 auto; text-align: center; color: var(--rg-muted); pointer-events: none; }
+  .hint.aside { inset: auto auto 0 14px; margin-bottom: 10px; }
   .annotation { position: absolute; border: 1px solid var(--rg-border); border-radius: 10px; pointer-events: none; }
   .annotation > * { pointer-events: auto; }
   .annotation header { display: flex; justify-content: flex-end; height: 28px; cursor: grab; color: var(--rg-muted); }
   .annotation textarea { position: absolute; left: 6px; background: none; resize: none; }
   .frame { background: color-mix(in srgb, var(--rg-accent) 7%, transparent); }
   .frame textarea { top: 6px; width: 50%; height: 20px; font-weight: 600; overflow: hidden; }
-  .note { background: color-mix(in srgb, #f2c94c 22%, var(--rg-raised)); }
+  .note { z-index: 1; background: color-mix(in srgb, #f2c94c 22%, var(--rg-raised)); }
   .note textarea { top: 24px; width: calc(100% - 12px); height: calc(100% - 32px); }
   .corner { position: absolute; right: 0; bottom: 0; width: 16px; height: 16px; cursor: nwse-resize; }
 `;

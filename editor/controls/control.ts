@@ -37,6 +37,7 @@ export class Control extends LitElement {
         background: linear-gradient(90deg, color-mix(in srgb, var(--rg-accent) 28%, var(--rg-field)) var(--fill, 0%), var(--rg-field) 0); }
       .number:focus { cursor: text; }
       :host > input[type='checkbox'] { flex: none; width: 14px; margin: 0 0 0 auto; accent-color: var(--rg-accent); }
+      .rest { margin-left: -2px; outline: 0; }
       select { padding: 0 2px; }
       .literal { display: block; overflow: hidden; border-radius: 4px; background: var(--rg-field); }
       .small { min-height: 20px; padding: 0 2px; color: var(--rg-muted); }
@@ -60,7 +61,8 @@ export class Control extends LitElement {
     for (const type of ['pointerdown', 'dblclick']) this.addEventListener(type, stopPropagation);
     this.addEventListener('keydown', (event) => {
       const field = event.composedPath()[0];
-      if (event.key === 'Enter' && field instanceof HTMLInputElement) field.blur();
+      if (event.key === 'Enter' && field instanceof HTMLInputElement)
+        this.renderRoot.querySelector<HTMLElement>('.rest')?.focus({ preventScroll: true });
     });
   }
 
@@ -102,7 +104,12 @@ export class Control extends LitElement {
     this.requestUpdate();
   };
 
+  /** After Enter the focus rests beside the field, where shortcuts work again and Tab goes on to the next one. */
   override render() {
+    return html`${this.control()}<span class="rest" tabindex="-1"></span>`;
+  }
+
+  private control() {
     this.shownRecord = this.record;
     if (!this.record) return nothing;
     const port = this.port(this.input) ?? { type: 'any' };
@@ -117,7 +124,7 @@ export class Control extends LitElement {
     if ((type === 'point' || type === 'vector') && isNumbers(value) && value.length <= 3 && value.length > 0)
       return this.coordinates(value);
     if (type === 'boolean' && is('boolean'))
-      return html`<input type="checkbox" aria-label=${label} .checked=${live(value === true)} @change=${() => this.set(!value)} />`;
+      return html`<input type="checkbox" aria-label=${label} .indeterminate=${live(value === undefined)} .checked=${live(value === true)} @change=${() => this.set(!value)} />`;
     if (choices && is('string')) {
       const options = new Set([...(port.default === undefined ? [''] : []), ...choices, String(value ?? '')]);
       return html`<select aria-label=${label} @change=${typed}>

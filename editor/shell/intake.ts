@@ -25,7 +25,7 @@ function sizeOf(points: readonly (readonly number[])[]): number {
 
 /** Embeds a data file and adds its reader. Points also get a spline, with a tolerance slider to suit their size. */
 async function addData({ workbench, project, canvas }: Shell, fileName: string, bytes: Uint8Array): Promise<void> {
-  const type = 'file.points';
+  const type = (await import('../../src/formats/sniff.ts')).readerFor(fileName, bytes);
   const gesture = {};
   const { plugin } = workbench;
   const unused = (wish: string) => freshKey((id) => Object.hasOwn(workbench.graph.nodes, id), wish);
