@@ -13,6 +13,9 @@ import { boundsOf, boxExtent } from '../../src/geometry/drawing/bounds.ts';
 import type { Drawing } from '../../src/geometry/drawing/drawing.ts';
 import { sameData } from '../../src/graph/value.ts';
 
+/** The strip at the top that a fit leaves to the buttons, in pixels. */
+const TOOLS_HEIGHT = 28;
+
 /** The camera, and when it moves by itself. */
 export class Framing {
   size: Size = { width: 1, height: 1 };
@@ -49,7 +52,11 @@ export class Framing {
   }
 
   fit(drawings: readonly Drawing[]): void {
-    this.camera = fitCamera(drawings, this.camera, this.size);
+    const { width, height } = this.size;
+    const free = { width, height: Math.max(height / 2, height - TOOLS_HEIGHT) };
+    const below = new Projection(fitCamera(drawings, this.camera, free), free);
+    const target = below.unproject(width / 2, free.height - height / 2);
+    this.camera = { ...below.camera, target, radius: (below.pixel * Math.min(width, height)) / 2 };
     this.fitted = this.size;
     this.steered = false;
   }

@@ -73,6 +73,18 @@ export class Viewport extends LitElement {
     this.requestUpdate();
   }
 
+  /** The present view as a file, once the results are current. `graph` is text for it to carry. */
+  async picture(format: 'png' | 'svg', graph?: string): Promise<Uint8Array> {
+    const { renderPicture } = await import('../../src/formats/picture/picture.ts');
+    await this.workbench.plugin.engine.settled();
+    await this.updateComplete;
+    const { theme, nets, grid } = this;
+    const { camera, size } = this.projection;
+    const [width, height] = [size.width, size.height].map((side) => Math.round(side * (format === 'png' ? 2 : 1)));
+    const layers = this.layers.map((layer) => ({ ...layer, selected: false }));
+    return renderPicture(layers, { format, width, height, camera, theme, nets, grid, time: this.timeline.time, graph });
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     this.requestUpdate();

@@ -37,7 +37,7 @@ export function gridOf(projection: Projection, scene: Box | undefined, theme: Th
   const { center, radius } = scene ? boxExtent(scene) : { center: camera.target, radius: 0 };
   const reach = Math.min(1.1 * radius || camera.radius, 3 * camera.radius);
   const longest = Math.max(...camera.target.map((x) => Math.abs(x) / camera.radius));
-  const step = roundStep(flat ? (longest > 1e4 ? 84 : 48) * pixel : reach / 7);
+  const step = roundStep(flat ? (longest > 1e4 ? 84 : 40) * pixel : reach / 7);
   const middle = reach < radius ? camera.target : center;
   const [low, high] = flat
     ? [projection.unproject(0, size.height), projection.unproject(size.width, 0)]
