@@ -1,0 +1,62 @@
+import { expect, test } from './support.ts';
+
+const GRAPH = {
+  slow: { type: 'math.formula', inputs: { formula: 'sin(t)', t: 1 } },
+  quick: { type: 'input.number', inputs: { value: 1 } },
+};
+
+test('stays live while a node is stuck, and Escape cancels it', async ({ editor, page }) => {
+  // No node of ours loops for ever, so the worker gets a sine that does, for one argument.
+  const trap = '{ const { sin } = Math; Math.sin = (x) => { while (x === 777); return sin(x); }; }';
+  await page.context().route(/\/worker[^/]*$/, async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: trap + (await response.text()) });
+  });
+  await editor.start();
+  await editor.open(GRAPH);
+  await editor.type('slow', 't', '777');
+  await expect(editor.node('slow').getByRole('progressbar')).toBeVisible();
+  await editor.type('quick', 'value', '5');
+  await editor.press('Escape');
+  await expect(editor.node('slow')).toHaveAttribute('data-status', 'cancelled');
+  await expect(editor.node('slow').getByRole('button', { name: 'Run again' })).toBeVisible();
+  await expect(editor.value('quick', 'value')).toHaveText('5');
+  await editor.type('slow', 't', '0');
+  await expect(editor.value('slow', 'value')).toHaveText('0');
+});
+
+test('restarts a crashed worker with the graph intact', async ({ editor, page }) => {
+  await editor.open(GRAPH);
+  const restarted = page.waitForEvent('worker');
+  await page.workers()[0].evaluate(() => void setTimeout(() => reportError(new Error('crash'))));
+  await restarted;
+  await editor.type('quick', 'value', '5');
+  await expect(editor.value('quick', 'value')).toHaveText('5');
+  await expect(editor.node('slow')).toHaveAttribute('data-status', 'ok');
+});
+
+test('a thousand edits leave memory where it was', async ({ editor, page }) => {
+  await editor.open(GRAPH);
+  const session = await page.context().newCDPSession(page);
+  const usageAfter = async (rounds) => {
+    await page.locator('rg-app').evaluate(async ({ workbench }, rounds) => {
+      for (let round = 0; round < rounds; round++) {
+        const extra = { type: 'input.number', inputs: { value: { from: 'quick.value' } }, position: [0, 90] };
+        workbench.edit((graph) => ({ ...graph, nodes: { ...graph.nodes, extra } }));
+        for (let edit = 0; edit < 8; edit++) workbench.setInput('quick', 'value', round + edit);
+        await workbench.plugin.settled();
+        await new Promise(requestAnimationFrame);
+        workbench.edit(({ nodes: { extra: _, ...nodes }, ...graph }) => ({ ...graph, nodes }));
+        await workbench.plugin.settled();
+      }
+    }, rounds);
+    await editor.settled();
+    await session.send('HeapProfiler.collectGarbage');
+    return { ...(await session.send('Memory.getDOMCounters')), ...(await session.send('Runtime.getHeapUsage')) };
+  };
+  // The first edits fill the undo history, which has a fixed length.
+  const [before, after] = [await usageAfter(40), await usageAfter(100)];
+  expect(after.nodes - before.nodes).toBeLessThan(100);
+  expect(after.jsEventListeners - before.jsEventListeners).toBeLessThan(20);
+  expect(after.usedSize - before.usedSize).toBeLessThan(1e6);
+});
