@@ -1,3 +1,4 @@
 import type { NodeDefinition } from '../../src/graph/node.ts';
+import { joint } from './joint.ts';
 
-export const biarcNodes: readonly NodeDefinition[] = [];
+export const biarcNodes: readonly NodeDefinition[] = [joint];

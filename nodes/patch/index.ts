@@ -1,3 +1,4 @@
 import type { NodeDefinition } from '../../src/graph/node.ts';
+import { complement } from './complement.ts';
 
-export const patchNodes: readonly NodeDefinition[] = [];
+export const patchNodes: readonly NodeDefinition[] = [complement];

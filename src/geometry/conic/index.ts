@@ -1,1 +1,2 @@
+export * from './bezier.ts';
 export * from './conic.ts';

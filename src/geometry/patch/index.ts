@@ -1,1 +1,2 @@
+export * from './on-quadric.ts';
 export * from './patch.ts';

@@ -1,8 +1,10 @@
 import * as z from 'zod/mini';
 import type { Rows } from '../../geometry/algebra/vector.ts';
 import type { Conic } from '../../geometry/conic/conic.ts';
+import { quadricOutline, wholeConic } from '../../geometry/quadric/outline.ts';
 import type { Quadric } from '../../geometry/quadric/quadric.ts';
 import { defineSocket } from '../socket.ts';
+import { curveSocket } from './curve.ts';
 import { checkWidth, rowsForm } from './matrix.ts';
 
 function symmetricForm({ matrix }: { matrix: Rows }): { matrix: Rows } {
@@ -24,6 +26,11 @@ export const conicSocket = defineSocket<Conic, Conic>({
   fromJSON: symmetricForm,
   toJSON: ({ matrix }) => ({ matrix }),
   describe: () => 'conic',
+  draw({ matrix }, view) {
+    const curve = wholeConic(matrix, view);
+    const drawings = (curve && curveSocket.draw?.(curve, view)) ?? [];
+    return drawings.filter(({ role }) => role !== 'net').map((drawing) => ({ ...drawing, role: 'guide' }));
+  },
 });
 
 export const quadricSocket = defineSocket<Quadric, Quadric>({
@@ -34,4 +41,8 @@ export const quadricSocket = defineSocket<Quadric, Quadric>({
   fromJSON: symmetricForm,
   toJSON: ({ matrix }) => ({ matrix }),
   describe: () => 'quadric',
+  draw({ matrix }, view) {
+    const outline = quadricOutline(matrix, view);
+    return outline ? [{ kind: 'mesh', role: 'guide', ...outline }] : [];
+  },
 });
