@@ -57,6 +57,10 @@ export class App extends LitElement implements Shell {
     return this.renderRoot.querySelector('rg-canvas') as Canvas;
   }
 
+  get viewport(): Shell['viewport'] {
+    return this.renderRoot.querySelector('rg-viewport') as Shell['viewport'];
+  }
+
   override firstUpdated(): void {
     this.start().catch((error) => {
       this.failure = `The editor cannot start: ${error.message}`;

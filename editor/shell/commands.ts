@@ -3,10 +3,11 @@ import { moveNodes } from '../../src/graph/edits.ts';
 import { addAnnotation } from '../canvas/annotations.ts';
 import { arrange } from '../canvas/arrange.ts';
 import type { Canvas } from '../canvas/canvas.ts';
-import { chooseFiles } from '../download.ts';
+import { chooseFiles, download } from '../download.ts';
 import type { IconName } from '../icons.ts';
 import type { Project } from '../state/project.ts';
 import type { Workbench } from '../state/workbench.ts';
+import type { Viewport } from '../viewport/viewport.ts';
 import {
   collapseSelection,
   deleteSelection,
@@ -22,6 +23,7 @@ export interface Shell {
   readonly workbench: Workbench;
   readonly project: Project;
   readonly canvas: Canvas;
+  readonly viewport: Viewport;
   /** Shows a dialog. `answered` gets the value of the button that closed it. */
   ask(title: string, body: unknown, answered?: (choice: string, fields: FormData) => unknown): void;
   toggleTheme(): void;
@@ -50,6 +52,13 @@ const nudge = (direction: string, dx: number, dy: number): Command => ({
   keys: [`Arrow${direction}`],
   enabled: some,
   run: ({ workbench }) => workbench.edit((graph) => moveNodes(graph, workbench.selection, dx, dy)),
+});
+
+const exportPicture = (format: 'png' | 'svg', name: string): Command => ({
+  name,
+  menu: 'File',
+  run: async ({ viewport, workbench }) =>
+    download(`picture.${format}`, await viewport.picture(format, workbench.plugin.export())),
 });
 
 function backOut({ workbench, canvas }: Shell): void {
@@ -85,6 +94,8 @@ export const COMMANDS: readonly Command[] = [
     run: async (shell) => (await import('../share/compare.ts')).compareWithFile(shell),
   },
   { name: 'Share a link…', menu: 'File', run: async (shell) => (await import('../share/link.ts')).shareLink(shell) },
+  exportPicture('png', 'Export a PNG'),
+  exportPicture('svg', 'Export an SVG'),
   { name: 'Add a node', menu: 'Graph', keys: ['Tab', 'Shift+A'], icon: 'add', run: ({ canvas }) => canvas.search() },
   {
     name: 'Undo',

@@ -73,7 +73,13 @@ export async function takeFiles(shell: Shell, files: readonly File[]): Promise<v
     const bytes = new Uint8Array(await file.arrayBuffer());
     const graph = file.name.endsWith('.graph.json') || isGraph(new TextDecoder().decode(bytes.subarray(0, 4096)));
     if (graph) await shell.project.open(await parseGraph(bytes), file.name);
-    else await addData(shell, file.name, bytes);
+    else {
+      const { extractGraph, isPicture } = await import('../../src/formats/picture/embed.ts');
+      const carried = isPicture(bytes) ? extractGraph(bytes) : undefined;
+      if (carried !== undefined) await shell.project.open(await parseGraph(carried));
+      else if (/\.png$/i.test(file.name)) throw new Error(`"${file.name}" carries no graph`);
+      else await addData(shell, file.name, bytes);
+    }
   }
 }
 

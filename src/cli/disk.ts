@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { mkdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { extractGraph, isPicture } from '../formats/picture/embed.ts';
 import type { GraphDocument } from '../graph/document.ts';
 import type { Host } from '../graph/executor.ts';
 import { checkLimit } from '../graph/limits.ts';
@@ -25,7 +26,7 @@ async function readBounded(path: string): Promise<Uint8Array> {
 }
 
 /** Writes a file whole or not at all. */
-async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
+export async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
   await mkdir(dirname(path), { recursive: true });
   const draft = join(dirname(path), `.${crypto.randomUUID()}.part`);
   try {
@@ -39,7 +40,10 @@ async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
 /** @throws UsageError */
 export async function readGraph(path: string): Promise<GraphDocument> {
   try {
-    return parseDocument(await readBounded(path));
+    const bytes = await readBounded(path);
+    const graph = isPicture(bytes) ? extractGraph(bytes) : bytes;
+    if (graph === undefined) throw new Error('this picture carries no graph');
+    return parseDocument(graph);
   } catch (error) {
     throw new UsageError(`${path}: ${reasonOf(error)}`);
   }

@@ -62,6 +62,8 @@ function graphOnDisk(path: string, catalog: Catalog) {
  */
 export async function serveEditor(path: string, port: number, catalog: Catalog): Promise<string> {
   if (!existsSync(SITE)) throw new UsageError('the editor is not built yet: run "npm run build"');
+  if (/\.(png|svg)$/i.test(path))
+    throw new UsageError(`${path}: saving would overwrite the picture; drop it on the editor instead`);
   const graph = graphOnDisk(path, catalog);
   await graph.read();
   const base = `/${crypto.randomUUID()}/`;

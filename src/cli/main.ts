@@ -8,6 +8,7 @@ import { literalFaults, structuralFaults, versionNotice } from '../graph/validat
 import type { BatchOptions } from './batch.ts';
 import { readGraph } from './disk.ts';
 import { listNodes } from './list-nodes.ts';
+import type { RenderOptions } from './render.ts';
 import { GraphRun, printOutcome, type RunOptions, watchGraph } from './run.ts';
 import { reasonOf } from './usage-error.ts';
 
@@ -60,6 +61,19 @@ program
   .action(async (path: string, files: string[], options: BatchOptions) => {
     const { runBatch } = await import('./batch.ts');
     process.exitCode = await runBatch(path, files, options, registry.catalog);
+  });
+
+program
+  .command('render')
+  .description('draw the result as a PNG or SVG picture that carries its graph')
+  .argument('<graph>', 'a graph file')
+  .argument('<picture>', 'the file to write, ending in .png or .svg')
+  .option('--set <node.input=value>', 'set an input to JSON, or else to text; repeatable', repeated)
+  .option('--out <dir>', 'the folder that the graph writes its own files to', '.')
+  .option('--size <width>x<height>', 'in pixels', '1200x800')
+  .option('--dark', 'on a dark ground')
+  .action(async (path: string, picture: string, options: RenderOptions) => {
+    process.exitCode = await (await import('./render.ts')).render(path, picture, options, registry);
   });
 
 program

@@ -30,6 +30,14 @@ test('a graph too large for a link is offered as a file', async ({ editor, page 
   expect(download.suggestedFilename()).toBe('test.graph.json');
 });
 
+test('an exported picture reopens as its graph', async ({ editor, page }) => {
+  await editor.open(sum(41), { title: 'Pictured' });
+  const [download] = await Promise.all([page.waitForEvent('download'), editor.menu('File', 'Export an SVG')]);
+  await editor.open(sum(1));
+  await editor.drop('picture.svg', readFileSync(await download.path(), 'utf8'));
+  await expect(editor.value('sum', 'value')).toHaveText('42');
+});
+
 test('a file is compared with the open graph', async ({ editor, page }) => {
   await editor.open(sum(1));
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), editor.menu('File', 'Compare with a file…')]);

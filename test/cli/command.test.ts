@@ -153,6 +153,20 @@ describe('the other commands', () => {
     expect(files.stdout).toContain('{"item":"p2","status":0,"values":{"other.value":"b/p.csv"}}');
   });
 
+  it.each(['png', 'svg'])('render a %s that runs again with its data and settings', (format) => {
+    writeFileSync(join(root, 'graphs', 'two.csv'), '1,2\n3,4\n');
+    const graph = save('picture.json', { ...sums, data: { type: 'file.points', inputs: { file: 'two.csv' } } });
+    expect(command('render', graph, `p.${format}`, '--size', '80x60', '--set', 'x.value=5').status).toBe(0);
+    const { stdout } = command('run', `p.${format}`, '--get', 'sum.value', '--get', 'data.points');
+    expect(JSON.parse(stdout)).toEqual({
+      'sum.value': 7,
+      'data.points': [
+        [1, 2],
+        [3, 4],
+      ],
+    });
+  });
+
   it('compare graphs by meaning, not layout', () => {
     const moved = save('moved.json', { ...sums, x: { type: 'input.number', inputs: { value: 1 }, position: [5, 5] } });
     expect(command('diff', sumsFile, moved)).toMatchObject({ status: 0, stdout: '' });
