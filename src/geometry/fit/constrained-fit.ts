@@ -38,8 +38,9 @@ export const succeeded = ({ fit, solved, shortened, misshapen }: Outcome, { tole
 function holdTolerance(moves: MoveConditions, { coords }: Samples, { spline, feet, distances }: Fit): void {
   const cursor = new Cursor(spline);
   for (let i = 0; i < feet.length; i++) {
+    if (distances[i] < 0.6 * moves.unit) continue;
     const peak = !(distances[i - 1] > distances[i] || distances[i + 1] > distances[i]);
-    if (distances[i] < (peak ? 0.6 : 0.9) * moves.unit) continue;
+    if (!peak && distances[i] < 0.9 * moves.unit) continue;
     // The pull levels off, or a point that is out of reach would tear the curve.
     const softness = 3e-3 * Math.max(1, 10 * (distances[i] / moves.unit - 1));
     const point = vectorAt(coords, i);
@@ -141,23 +142,27 @@ function correct(samples: Samples, start: Fit, goal: Goal): Outcome {
   return outcome;
 }
 
-/** Runs `work` on the points, or on bins of them when they are many. The outcome is measured on every point. */
+/**
+ * Runs `work` on the points, or on bins of them when they are many. The outcome is measured on every point.
+ * `spent` lets it overwrite `start`.
+ */
 export function onBins(
   points: Samples,
   start: Fit,
   goal: Goal,
   work: (samples: Samples, fit: Fit) => Outcome,
+  spent = false,
 ): Outcome {
   if (points.weights.length <= MANY_POINTS) return work(points, start);
   let fit = start;
   for (let pass = 0; ; pass++) {
     const bins = binSamples(points, fit, 0.6 * goal.tolerance);
     const outcome = work(bins, projectSamples(bins, fit.spline, bins.parameters));
-    fit = projectSamples(points, outcome.fit.spline, fit.feet);
+    fit = projectSamples(points, outcome.fit.spline, fit.feet, pass > 0 || spent ? fit : undefined);
     if (fit.deviation <= goal.tolerance || !succeeded(outcome, goal) || pass === 5) return { ...outcome, fit };
   }
 }
 
-/** Fits under the constraints, adding corrective knots while they bring the tolerance nearer. */
+/** Fits under the constraints, adding corrective knots while they bring the tolerance nearer. Uses up `start`. */
 export const fitWithCorrections = (points: Samples, start: Fit, goal: Goal): Outcome =>
-  onBins(points, start, goal, (samples, fit) => correct(samples, fit, goal));
+  onBins(points, start, goal, (samples, fit) => correct(samples, fit, goal), true);

@@ -54,7 +54,7 @@ export function placeKnots(
   const objective = { sliding: SLIDING, resolution: 0 };
   const fitOn = (knots: Float64Array) =>
     improveFit(trace, projectSamples(trace, withKnots(pilot, knots), trace.parameters), objective);
-  let breaks = spreadKnots(skeleton, pilot.closed, pilot.breaks, pilot.breaks.slice(1).fill(0.7), lean);
+  let breaks = spreadKnots(skeleton, pilot.closed, pilot.breaks, pilot.breaks.slice(1).fill(Math.SQRT1_2), lean);
   for (let round = 0; round < 3; round++) {
     const fit = fitOn(breaks);
     const errors = spanMaxima(fit, (j) => fit.distances[j] / allowed[j]);

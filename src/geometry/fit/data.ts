@@ -40,17 +40,23 @@ function checkWeights(weights: ArrayLike<number>, count: number): void {
   }
 }
 
+function packInFrame({ dim, coords }: Points, indices: Uint32Array, { center, unit }: Frame): Float64Array {
+  const packed = new Float64Array(3 * indices.length);
+  for (let k = 0; k < dim; k++) {
+    const middle = center[k];
+    for (let i = 0; i < indices.length; i++) packed[3 * i + k] = (coords[indices[i] * dim + k] - middle) / unit;
+  }
+  return packed;
+}
+
 /** @throws GeometryError for fewer than two points, more than three dimensions, or weights that do not suit */
 export function prepareData(points: Points, weights: ArrayLike<number> | undefined, reporter: Reporter = {}): Data {
   const { dim } = points;
   if (dim > 3) throw new GeometryError(`must lie in the plane or in space, but have ${dim} coordinates`, 'points');
-  const broken = points.coords.findIndex((x) => !(Math.abs(x) < 1e150));
-  if (broken >= 0) {
-    const value = formatNumber(points.coords[broken]);
-    throw new GeometryError(
-      `point ${Math.floor(broken / dim)} has the coordinate ${value}; the limit is 1e150`,
-      'points',
-    );
+  for (let k = 0; k < points.coords.length; k++) {
+    if (Math.abs(points.coords[k]) < 1e150) continue;
+    const value = formatNumber(points.coords[k]);
+    throw new GeometryError(`point ${Math.floor(k / dim)} has the coordinate ${value}; the limit is 1e150`, 'points');
   }
   if (weights) checkWeights(weights, pointCount(points));
   const distinct = mergeRepeats(points, { warn: reporter.warn });
@@ -61,10 +67,7 @@ export function prepareData(points: Points, weights: ArrayLike<number> | undefin
   if (radius < 1e-150)
     throw new GeometryError(`lie within ${formatNumber(radius)} of each other; the limit is 1e-150`, 'points');
   const unit = 2 ** Math.round(Math.log2(radius));
-  const coords = new Float64Array(3 * indices.length);
-  for (let i = 0; i < indices.length; i++) {
-    for (let k = 0; k < dim; k++) coords[3 * i + k] = (points.coords[indices[i] * dim + k] - center[k]) / unit;
-  }
+  const coords = packInFrame(points, indices, { center, unit });
   const scaled = new Float64Array(indices.length).fill(1);
   if (weights) {
     const mean = indices.reduce((sum, i) => sum + weights[i] / indices.length, 0);

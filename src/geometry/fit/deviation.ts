@@ -15,7 +15,8 @@ export function worstPoint(curve: Curve, bounds: Float64Array, unit: number, poi
       if (distance > worst.distance) worst = { index: indices[k], distance };
     }
   };
-  const first = bounds.reduce((best, bound, i) => (bound > bounds[best] ? i : best), 0);
+  let first = 0;
+  for (let i = 1; i < bounds.length; i++) if (bounds[i] > bounds[first]) first = i;
   measure([first]);
   const rivals: number[] = [];
   for (let i = 0; i < bounds.length; i++) if (i !== first && bounds[i] * unit > worst.distance) rivals.push(i);

@@ -66,9 +66,11 @@ function checkMatch(points: Points, knots: Knots, { skeleton }: ShapeConstraints
 
 function solve(samples: Samples, reference: Fit, goal: Goal): Outcome {
   const pinned = hasPins(goal.pins);
+  // The reference is already the solution when only its own shape is asked for.
+  const settled = !pinned && goal.constraints.convexity && goal.constraints.inflection;
   const polished = onBins(samples, reference, goal, (bins, start) => {
     let outcome = solveRound(bins, start, goal, pinned ? 'steer' : 'hold');
-    for (let round = 0; round < 3 && (round === 0 || !succeeded(outcome, goal)); round++) {
+    for (let round = 0; round < 3 && ((round === 0 && !settled) || !succeeded(outcome, goal)); round++) {
       outcome = solveRound(bins, outcome.fit, goal, 'hold');
     }
     return outcome;
@@ -107,8 +109,8 @@ export function fitLeastSquares(points: Points, knots: Knots, options: LeastSqua
     reference.deviation,
     1e-10,
   );
-  const forced = forcedMiss(pins, coords, reference.spline);
-  const tolerance = forced > reachable ? reachable + 1.2 * forced : reachable;
+  const forced = forcedMiss(pins, coords, reference);
+  const tolerance = forced > reachable ? 2 * reachable + 1.2 * forced : reachable;
   const goal = { constraints: { ...given, skeleton }, pins, tolerance, progress };
   let outcome = solve(samples, reference, goal);
   if (hasPins(pins) && !succeeded(outcome, goal)) {

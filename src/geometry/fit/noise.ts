@@ -8,7 +8,7 @@ export interface Noise {
   readonly white: boolean;
 }
 
-const PROBES = 1500;
+const PROBES = 1000;
 
 export const median = (values: readonly number[]): number => new Float64Array(values).sort()[values.length >> 1] ?? 0;
 
@@ -25,7 +25,10 @@ function roughness(coords: Float64Array, dim: number, stride: number): { sigma: 
     for (let j = 0, at = start; j < 5; j++, at += 3 * stride) {
       along[j] = (coords[at] * ax + coords[at + 1] * ay + coords[at + 2] * az) / squared;
     }
-    let [x, y, z, gain] = [0, 0, 0, 0];
+    let x = 0;
+    let y = 0;
+    let z = 0;
+    let gain = 0;
     for (let j = 0, at = start; j < 5; j++, at += 3 * stride) {
       let product = 1;
       for (let k = 0; k < 5; k++) if (k !== j) product *= along[j] - along[k];

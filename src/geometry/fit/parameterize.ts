@@ -16,7 +16,10 @@ export function groupPoints(coords: Float64Array, sigma: number): Groups {
   const reach = (5 * sigma) ** 2;
   const away = (i: number, x: number, y: number, z: number) =>
     (coords[3 * i] - x) ** 2 + (coords[3 * i + 1] - y) ** 2 + (coords[3 * i + 2] - z) ** 2;
-  let [x, y, z, members] = [coords[0], coords[1], coords[2], 1];
+  let x = coords[0];
+  let y = coords[1];
+  let z = coords[2];
+  let members = 1;
   for (let i = 1; i <= count; i++) {
     // One stray point does not end a group.
     if (i === count || (away(i, x, y, z) > reach && (i + 1 === count || away(i + 1, x, y, z) > reach))) {

@@ -99,7 +99,7 @@ export function fitPilot(points: Samples, plan: PilotPlan): Fit {
     const bins = binSamples(points, whole, Math.max(plan.band, plan.enough));
     const spans = spanCount(fit.spline);
     fit = grow(bins, fitOn(bins, fit.spline.breaks, plan), plan, 3);
-    whole = projectSamples(points, fit.spline, whole.feet);
+    whole = projectSamples(points, fit.spline, whole.feet, whole);
     if (spanCount(fit.spline) < 1.5 * spans && whole.deviation < 1.5 * Math.max(plan.band, plan.enough)) break;
     if (spanCount(fit.spline) === spans) break;
   }

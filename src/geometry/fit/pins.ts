@@ -4,7 +4,7 @@ import { formatPoint, GeometryError } from '../errors.ts';
 import type { ShapeConstraints } from './constraints.ts';
 import { type Data, intoFrame } from './data.ts';
 import { AXES, type MoveConditions } from './move-conditions.ts';
-import { packSamples, projectSamples, sampleSpline } from './samples.ts';
+import { type Fit, packSamples, projectSamples, sampleSpline } from './samples.ts';
 import { Cursor, controlCount, type Spline, spanCount, vectorAt } from './spline.ts';
 
 /** The conditions that the user sets, in the frame of the data. They are never given up for the tolerance. */
@@ -62,11 +62,11 @@ export function placePins(constraints: ShapeConstraints, { dim, frame, coords }:
   };
 }
 
-/** How far the pins force the curve from some point, or the reference, at least. */
-export function forcedMiss({ passes, halfspaces }: Pins, coords: Float64Array, reference: Spline): number {
-  const cursor = new Cursor(reference);
+/** About how far the pins force the curve from some point. */
+export function forcedMiss({ passes, halfspaces }: Pins, coords: Float64Array, { spline, deviation }: Fit): number {
+  const cursor = new Cursor(spline);
   let most = passes.reduce(
-    (far, { parameter, point }) => Math.max(far, distance(cursor.moveTo(parameter).point, point)),
+    (far, { parameter, point }) => Math.max(far, distance(cursor.moveTo(parameter).point, point) - deviation),
     0,
   );
   for (const {

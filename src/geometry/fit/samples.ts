@@ -20,10 +20,17 @@ export interface Fit {
 /** Above this many points, fitting works on bins. */
 export const MANY_POINTS = 4000;
 
-/** Moves each parameter downhill to its foot point, so a point never jumps to another branch of the curve. */
-export function projectSamples({ coords }: Samples, spline: Spline, start: Float64Array): Fit {
+/**
+ * Moves each parameter downhill to its foot point, so a point never jumps to another branch of the curve.
+ * @param spent a fit that is no longer needed, whose arrays are used again
+ */
+export function projectSamples({ coords }: Samples, spline: Spline, start: Float64Array, spent?: Fit): Fit {
   const count = start.length;
-  const [feet, distances, spans] = [new Float64Array(count), new Float64Array(count), new Int32Array(count)];
+  const { feet, distances, spans } = spent ?? {
+    feet: new Float64Array(count),
+    distances: new Float64Array(count),
+    spans: new Int32Array(count),
+  };
   const { closed, breaks } = spline;
   const end = breaks[breaks.length - 1];
   const cursor = new Cursor(spline);
@@ -48,7 +55,7 @@ export function projectSamples({ coords }: Samples, spline: Spline, start: Float
       spans[i] = span;
       const along = ex * dx + ey * dy + ez * dz;
       step = along / (dx * dx + dy * dy + dz * dz + 1e-12);
-      if (along * step <= 1e-4 * squared + 1e-30) break;
+      if (along * step <= 1e-3 * squared + 1e-30) break;
       const reach = Math.max(breaks[span + 1] - breaks[span], Math.sqrt(squared));
       step = Math.min(Math.max(step, -reach), reach);
     }

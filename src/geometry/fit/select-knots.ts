@@ -5,7 +5,7 @@ import { fitWithCorrections, type Goal, succeeded } from './constrained-fit.ts';
 import { shapeConstraints } from './constraints.ts';
 
 import { placeKnots } from './corrective-knots.ts';
-import { outOfFrame, prepareData, spreadOf } from './data.ts';
+import { type Data, outOfFrame, prepareData, spreadOf } from './data.ts';
 import { type Knots, mapSkeleton } from './knots.ts';
 import { type LayoutOptions, layOut } from './layout.ts';
 import { estimateNoise, noiseBand } from './noise.ts';
@@ -21,6 +21,16 @@ export interface KnotOptions extends LayoutOptions, Reporter {
   readonly tolerance?: number;
   /** One for each point. A point of weight 0 is left out. */
   readonly weights?: ArrayLike<number>;
+}
+
+/** A parameter for every point of the input: one that was merged or left out takes its neighbour's. */
+function feetOfAll(feet: Float64Array, { indices, frame }: Data, count: number): Float64Array {
+  const all = new Float64Array(count);
+  for (let i = 0, kept = 0; i < count; i++) {
+    if (kept + 1 < indices.length && indices[kept + 1] === i) kept++;
+    all[i] = feet[kept] * frame.unit;
+  }
+  return all;
 }
 
 /** Reads the shape from the pilot and fits it. Where that misses the tolerance, smaller features come to count. */
@@ -81,7 +91,7 @@ export function selectKnots(points: Points, options: KnotOptions = {}): Knots {
   const given = (options.tolerance ?? Infinity) / frame.unit;
   const sigma = given < 2 * noise && (!white || indices.length <= 100) ? given / 8 : noise;
   const { parameters, dense, ...layout } = layOut(data, sigma, pointCount(points), options);
-  const samples = { coords, parameters, weights: new Float64Array(indices.length).fill(1) };
+  const samples = { coords, parameters, weights: data.weights.fill(1) };
 
   const band = noiseBand(sigma, indices.length, dim);
   const finest = 1e-9 * size + (1e-14 * Math.hypot(...frame.center)) / frame.unit;
@@ -112,13 +122,11 @@ export function selectKnots(points: Points, options: KnotOptions = {}): Knots {
   }
 
   const { fit, skeleton } = fitShape(samples, pilot, plan, tolerance, automatic);
-  const all = new Float64Array(pointCount(points));
-  for (let i = 0; i < indices.length; i++) all.fill(fit.feet[i] * frame.unit, i && indices[i], indices[i + 1]);
   const control = fit.spline.control.map((x, k) => x * frame.unit + (frame.center[k % 3] ?? 0));
   return {
     closed: layout.closed,
     values: fit.spline.breaks.map((u) => u * frame.unit),
-    parameters: all,
+    parameters: feetOfAll(fit.feet, data, pointCount(points)),
     skeleton: mapSkeleton(skeleton, frame.unit, (point) => outOfFrame(frame, point)),
     reference: pointsInDimension({ dim: 3, coords: control }, dim),
     tolerance: reported,

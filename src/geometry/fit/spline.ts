@@ -83,17 +83,24 @@ export class Cursor {
   dx = 0.5;
   dy = 0.5;
   dz = 0.5;
+  private parameter = 0.5;
   private readonly spline: Spline;
 
   constructor(spline: Spline) {
     this.spline = spline;
   }
 
+  // Small enough to be inlined, so that the parameter is not boxed on its way in.
   moveTo(parameter: number): this {
+    this.parameter = parameter;
+    return this.evaluate();
+  }
+
+  private evaluate(): this {
     const { breaks, powers: c, closed } = this.spline;
     const last = breaks.length - 2;
     const end = breaks[last + 1];
-    let u = parameter;
+    let u = this.parameter;
     if (u < 0 || u >= end) u = closed ? u - end * Math.floor(u / end) : Math.min(Math.max(u, 0), end);
     let span = this.span;
     while (span > 0 && u < breaks[span]) span--;

@@ -41,7 +41,7 @@ export interface Turn {
   readonly angle: number;
 }
 
-function turnAt({ control }: Spline, vertex: number, normal: Vec): Turn {
+export function turnAt({ control }: Spline, vertex: number, normal: Vec): Turn {
   const middle = vectorAt(control, vertex);
   const arriving = reject(subtract(middle, vectorAt(control, vertex - 1)), normal);
   const leaving = reject(subtract(vectorAt(control, vertex + 1), middle), normal);

@@ -1,0 +1,35 @@
+import { fitShapePreserving } from '../../src/geometry/fit/index.ts';
+import { countInflections, distanceFromTruth, noisyCase } from '../../test/geometry/fit/shapes.ts';
+import { type Case, median } from '../harness.ts';
+
+const CASES = 1000;
+
+const run: Case = () => {
+  const errors: number[] = [];
+  let miscounted = 0;
+  for (let seed = 0; seed < CASES; seed++) {
+    const { shape, sigma, points } = noisyCase(seed);
+    const { curve } = fitShapePreserving(points);
+    errors.push(distanceFromTruth(curve, shape) / sigma);
+    if (points.dim === 2 && countInflections(curve) !== shape.inflections) miscounted++;
+  }
+  const over = errors.filter((error) => error >= 0.5).length;
+  return [
+    {
+      work: `Wrong numbers of inflections among ${CASES} noisy curves`,
+      ours: miscounted,
+      unit: 'curves',
+      target: { atMost: 0 },
+    },
+    { work: 'Median RMS distance from the true curve', ours: median(errors), unit: 'σ' },
+    {
+      work: 'Largest RMS distance',
+      ours: Math.max(...errors),
+      unit: 'σ',
+      target: { atMost: 0.5 },
+      note: `${over} over 0.5 σ`,
+    },
+  ];
+};
+
+export default run;
