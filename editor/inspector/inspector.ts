@@ -12,6 +12,7 @@ import { renderOutput, SHOWN_ROWS } from './output-view.ts';
 import { enteredText, renderOverview } from './overview.ts';
 import { inspectorStyles } from './styles.ts';
 import { tableOf, tableText } from './table.ts';
+import { watchWorkbench } from './watch.ts';
 
 /** Shows the selected node: its inputs, its outputs, how its run went, and its help. */
 export class Inspector extends LitElement {
@@ -19,32 +20,21 @@ export class Inspector extends LitElement {
   static override styles = [sharedStyles, richTextStyles, inspectorStyles];
 
   workbench!: Workbench;
-  private unsubscribe: (() => void) | undefined;
   private readonly opened = new Set<string>();
   private inspected: { id: string; report: NodeReport; values: Inspection | undefined } | undefined;
   private asking = false;
   private recoloring = {};
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.requestUpdate();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.unsubscribe?.();
-    this.unsubscribe = undefined;
+  constructor() {
+    super();
+    watchWorkbench(this);
   }
 
   protected override shouldUpdate(): boolean {
     return this.isConnected && this.workbench !== undefined;
   }
 
-  protected override updated(changed: Map<string, unknown>): void {
-    if (changed.has('workbench') || !this.unsubscribe) {
-      this.unsubscribe?.();
-      this.unsubscribe = this.workbench.subscribe(() => this.requestUpdate());
-    }
+  protected override updated(): void {
     void this.inspect();
   }
 

@@ -100,6 +100,15 @@ export function gripsOf(handle: BoundHandle, projection: Projection): Grip[] {
   });
 }
 
-/** Whether a tangent starts at a point of a quadric. */
-export const startsAt = (tangent: BoundHandle, point: BoundHandle): boolean =>
-  tangent.kind === 'vector' && !!tangent.on && norm(subtract(tangent.origin ?? [], point.value)) === 0;
+/** The tangents that must turn when a point slides on its quadric. */
+export function tangentsAt(point: BoundHandle, handles: readonly BoundHandle[]): BoundHandle[] {
+  const isThere = (place: Vec = []) => norm(subtract(place, point.value)) === 0;
+  // Another node may have a point of its own at the same place, which its tangent stays with.
+  const rivals = new Set(
+    handles.filter(({ kind, value }) => kind === 'point' && isThere(value)).map(({ node }) => node),
+  );
+  rivals.delete(point.node);
+  return handles.filter(
+    ({ kind, on, origin, node }) => kind === 'vector' && on && isThere(origin) && !rivals.has(node),
+  );
+}

@@ -4,7 +4,7 @@ import { styleMap } from 'lit/directives/style-map.js';
 import type { Projection } from '../../src/formats/picture/camera.ts';
 import { formatPoint } from '../../src/geometry/errors.ts';
 import type { Workbench } from '../state/workbench.ts';
-import { type BoundHandle, type Grip, gripsOf, startsAt } from './grips.ts';
+import { type BoundHandle, type Grip, gripsOf, tangentsAt } from './grips.ts';
 import { ARROW_KEYS } from './navigation.ts';
 import { carryTangent } from './slide.ts';
 import { writeBack } from './write-back.ts';
@@ -28,6 +28,7 @@ export const handleStyles = css`
   .grip.plane::after { border-radius: 2px; }
   .grip:hover::after, .grip:focus::after { background: var(--color); scale: 1.25; }
   .grip:focus-visible { outline: 2px solid var(--rg-accent); outline-offset: -2px; }
+  .grip.selected { z-index: 1; }
   .grip:active { cursor: grabbing; }
 `;
 
@@ -54,7 +55,7 @@ export class HandleLayer {
       from ? svg`<line x1=${from[0]} y1=${from[1]} x2=${at[0]} y2=${at[1]} />` : nothing,
     );
     const button = ({ grip, at }: (typeof placed)[number]) => html`<button
-      class="grip ${grip.look}"
+      class="grip ${grip.look} ${this.workbench.selection.has(grip.handle.node) ? 'selected' : ''}"
       style=${styleMap({ translate: `${at[0]}px ${at[1]}px`, '--color': colorOf(grip.handle.node) })}
       aria-label="Move ${grip.label}"
       title="${grip.label} ${formatPoint(grip.handle.value)}"
@@ -69,7 +70,7 @@ export class HandleLayer {
 
   private begin(grip: Grip, start?: Gesture['start']): Gesture {
     const { handle } = grip;
-    const tangents = handle.kind === 'point' ? this.handles.filter((other) => startsAt(other, handle)) : [];
+    const tangents = handle.kind === 'point' ? tangentsAt(handle, this.handles) : [];
     return { grip, tangents, start };
   }
 

@@ -3,11 +3,11 @@ import { css } from 'lit';
 export const viewportStyles = css`
   :host { display: flex; flex-direction: column; width: 100%; height: 100%; min-width: 0; min-height: 0; overflow: hidden;
     background: var(--rg-viewport); color: var(--rg-text); font-family: var(--rg-font); font-size: 12px; }
-  .stage { position: relative; flex: 1; min-height: 0; overflow: clip; user-select: none; }
+  .stage { position: relative; flex: 1; min-height: 0; overflow: clip; isolation: isolate; user-select: none; }
   canvas { position: absolute; inset: 0; width: 100%; height: 100%; }
   .picture { touch-action: none; outline: none; }
   .picture:focus-visible { outline: 2px solid var(--rg-accent); outline-offset: -2px; }
-  .card { background: var(--rg-panel); border: 1px solid var(--rg-border); border-radius: var(--rg-radius); }
+  .card { z-index: 2; background: var(--rg-panel); border: 1px solid var(--rg-border); border-radius: var(--rg-radius); }
   .tools { position: absolute; top: 8px; right: 8px; left: 8px; display: flex; flex-wrap: wrap; justify-content: end;
     gap: 6px; pointer-events: none; }
   .tools .card { display: flex; gap: 1px; padding: 2px; pointer-events: auto; }

@@ -80,9 +80,11 @@ export class Viewport extends LitElement {
     await this.updateComplete;
     const { theme, nets, grid } = this;
     const { camera, size } = this.projection;
-    const [width, height] = [size.width, size.height].map((side) => Math.round(side * (format === 'png' ? 2 : 1)));
+    const weight = format === 'png' ? 2 : 1;
+    const [width, height] = [size.width, size.height].map((side) => Math.round(side * weight));
     const layers = this.layers.map((layer) => ({ ...layer, selected: false }));
-    return renderPicture(layers, { format, width, height, camera, theme, nets, grid, time: this.timeline.time, graph });
+    const { time } = this.timeline;
+    return renderPicture(layers, { format, width, height, weight, camera, theme, nets, grid, time, graph });
   }
 
   override connectedCallback(): void {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { parseBlocks, parseSpans } from '../../editor/text/markup.ts';
-import { gripsOf } from '../../editor/viewport/grips.ts';
+import { gripsOf, tangentsAt } from '../../editor/viewport/grips.ts';
 import { slideOn } from '../../editor/viewport/slide.ts';
 import { DIRECTIONS, Projection } from '../../src/formats/picture/camera.ts';
 import { bilinear, distance, dot, norm } from '../../src/geometry/algebra/vector.ts';
@@ -28,6 +28,14 @@ describe('handles', () => {
     expect(distance(slideOn(diagonal(1, 1, 1, -1), [0, 0, -1], [0.6, 0, 0], [0, 0, 1]), [0.6, 0, -0.8])).toBeLessThan(
       1e-15,
     );
+  });
+
+  it('leave alone the tangent of another node whose own point is at the same place', () => {
+    const on = diagonal(1, 1, 1, -1);
+    const point = (node) => ({ node, kind: 'point', value: [1, 0, 0], on });
+    const tangent = (node) => ({ node, kind: 'vector', origin: [1, 0, 0], value: [0, 1, 0], on });
+    const all = [point('a'), tangent('a'), point('b'), tangent('b'), tangent('wired')];
+    expect(tangentsAt(all[0], all).map(({ node }) => node)).toEqual(['a', 'wired']);
   });
 
   it('keep a planar point planar and under the pointer', () => {

@@ -19,7 +19,7 @@ function scene(offset = 0, size = 1, label = undefined) {
     { id: 'lid', color: '#0000ff', drawings: [{ kind: 'mesh', mesh }] },
   ];
 }
-const small = { width: 64, height: 64, view: 'top', grid: false };
+const small = { width: 64, height: 64, view: 'top', grid: false, weight: 1 };
 const rowsOf = (png) => inflateSync(readChunks(png).find(({ type }) => type === 'IDAT').data);
 
 describe('pictures', () => {

@@ -22,7 +22,7 @@ export interface Size {
 }
 
 export const DIRECTIONS = {
-  orbit: { azimuth: 0.6 + Math.PI / 2, elevation: 0.45 },
+  orbit: { azimuth: 1.1, elevation: 0.45 },
   top: { azimuth: 0, elevation: Math.PI / 2 },
   front: { azimuth: 0, elevation: 0 },
   right: { azimuth: Math.PI / 2, elevation: 0 },

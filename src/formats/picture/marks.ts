@@ -71,8 +71,10 @@ function markDrawing(drawing: Drawing, layer: Layer, { theme, nets, time }: Mark
   const lift = LIFTS[role];
   const marks: Mark[] = [];
   if (kind === 'points') {
+    // A few points mark places on a curve; many are the data under it.
+    const landmarks = drawing.label !== undefined || pointCount(points) <= 50;
     const width = dotWidth(drawing, pointCount(points));
-    marks.push({ ...base, shape: 'dots', color, width, lift: width > 4 ? lift + 0.004 : lift - 0.001 });
+    marks.push({ ...base, shape: 'dots', color, width, lift: lift + (landmarks ? 0.004 : -0.001) });
   } else if (kind === 'arrow' || kind === 'arrows') {
     marks.push(
       { ...base, shape: 'lines', color, width: 1.5, lift },

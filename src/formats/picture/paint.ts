@@ -41,7 +41,7 @@ export function eachStroke(mark: Mark, shot: Shot, samples: number, visit: (from
   }
 }
 
-export const strokeWidth = ({ shape, width }: Mark): number => (shape === 'heads' ? 1.5 : width);
+export const strokeWidth = ({ shape, width }: Mark): number => (shape === 'heads' ? width / 5 : width);
 
 export function paintMark(raster: Raster, mark: Mark, shot: Shot, samples: number): void {
   const { mesh } = mark;

@@ -19,6 +19,8 @@ export interface PictureOptions extends Partial<MarkOptions> {
   readonly view?: ViewName;
   /** Default: one that fits the results into `view`. */
   readonly camera?: Camera;
+  /** Scales the widths of lines and dots. Default: one that suits the size. */
+  readonly weight?: number;
   /** Default: true. */
   readonly grid?: boolean;
   /** The text of a graph file for the picture to carry. */
@@ -50,13 +52,14 @@ export function renderPicture(layers: readonly Layer[], options: PictureOptions)
       `a picture's sides must be whole pixels from 1 to ${LONGEST_SIDE}, not ${width} × ${height}`,
     );
   }
+  const weight = options.weight ?? Math.max(0.6, Math.sqrt(Math.min(width, height) / 600));
   const size = { width, height };
   const drawings = layers.flatMap((layer) => layer.drawings);
   const camera = options.camera ?? fitCamera(drawings, DIRECTIONS[options.view ?? naturalView(drawings)], size);
   const projection = new Projection(camera, size);
   const box = boundsOf(subjectOf(drawings));
   const shot = {
-    marks: markLayers(layers, { theme, nets, time }),
+    marks: markLayers(layers, { theme, nets, time }).map((mark) => ({ ...mark, width: weight * mark.width })),
     projection,
     sceneRadius: (box && boxExtent(box).radius) || camera.radius,
     grid: options.grid === false ? undefined : gridOf(projection, box, theme),
