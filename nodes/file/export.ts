@@ -1,6 +1,8 @@
 import { defineNode } from '../../src/graph/node.ts';
 import { defineUnionSocket } from '../../src/graph/sockets/any.ts';
-import { fileSocket, numberSocket, textSocket } from '../../src/graph/sockets/basic.ts';
+import { fileSocket, numberSocket, numbersSocket, textSocket } from '../../src/graph/sockets/basic.ts';
+import { pointsSocket } from '../../src/graph/sockets/points.ts';
+import { rotationsSocket } from '../../src/graph/sockets/rotation.ts';
 import { leaves } from '../../src/graph/value.ts';
 
 const geometrySocket = defineUnionSocket('geometry', ['point', 'points', 'curve', 'patch', 'surface', 'mesh']);
@@ -11,7 +13,7 @@ export const exportNode = defineNode({
   help: 'Writes geometry to a file, whose ending picks the format.\n\nThe endings are `step`, `3dm`, `dxf`, `svg`, `gcode`, `glb`, `gltf`, `obj`, `stl`, `csv`, `geojson` and `tum`. What a format cannot hold exactly is approximated to the tolerance, with a warning.',
   keywords: ['save', 'write', 'download', 'cad', 'cam', 'step', 'rhino', 'dxf', 'svg', 'g-code', 'gltf', 'stl'],
   inputs: {
-    geometry: { socket: geometrySocket, list: true },
+    geometry: { socket: geometrySocket, list: true, optional: true },
     file: { socket: fileSocket, default: 'geometry.step' },
     tolerance: {
       socket: numberSocket,
@@ -31,6 +33,24 @@ export const exportNode = defineNode({
       advanced: true,
       help: 'of the part, layer or drawing; absent: the file’s',
     },
+    rotations: {
+      socket: rotationsSocket,
+      optional: true,
+      advanced: true,
+      help: 'poses to write; in glTF they animate the geometry',
+    },
+    positions: {
+      socket: pointsSocket,
+      optional: true,
+      advanced: true,
+      help: 'one for each rotation; absent: the origin',
+    },
+    times: {
+      socket: numbersSocket,
+      optional: true,
+      advanced: true,
+      help: 'seconds, one for each rotation; absent: 0, 1, 2, …',
+    },
     feed: { socket: numberSocket, default: 600, min: 0.01, max: 1e6, advanced: true, help: 'G-code: units a minute' },
     precision: {
       socket: numberSocket,
@@ -49,12 +69,10 @@ export const exportNode = defineNode({
     },
   },
   outputs: { file: { socket: fileSocket } },
-  async run({ geometry, file, ...options }, context) {
+  async run({ geometry = [], file, rotations, positions, times, ...options }, context) {
     const { modelOf, writeModel } = await import('../../src/formats/write/model-file.ts');
-    await context.writeFile(
-      file,
-      await writeModel(file, modelOf(geometry.flatMap(leaves)), { ...options, ...context }),
-    );
+    const model = modelOf(geometry.flatMap(leaves), { rotations, positions, times });
+    await context.writeFile(file, await writeModel(file, model, { ...options, ...context }));
     return { file };
   },
 });

@@ -68,15 +68,6 @@ export function parseJson(text: string): unknown {
   }
 }
 
-export async function parseXml(text: string) {
-  const { DOMParser } = await import('@xmldom/xmldom');
-  try {
-    return new DOMParser({ onError() {} }).parseFromString(text.trimStart(), 'text/xml');
-  } catch (error) {
-    throw fileError(`is not well-formed XML: ${(error as Error).message.split('\n')[0].slice(0, 200)}`);
-  }
-}
-
 export interface ReadOptions extends Reporter {
   /** Names, or numbers counted from 1, separated by commas. */
   readonly columns?: string;

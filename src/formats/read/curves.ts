@@ -9,7 +9,7 @@ export async function readCurves(
 ): Promise<{ curves: Curve[]; report: Findings }> {
   const text = decodeText(bytes);
   const { curves, skipped, report } = /^\s*</.test(text)
-    ? await (await import('./svg.ts')).readSvg(text)
+    ? (await import('./svg.ts')).readSvg(text)
     : (await import('./dxf.ts')).readDxf(text);
   const kinds = [...skipped].slice(0, 20).join(', ');
   if (curves.length === 0) throw fileError(`has no curves${kinds && `, only ${kinds}`}`);

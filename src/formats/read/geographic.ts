@@ -2,7 +2,7 @@ import { type Points, packPoints, unpackPoints } from '../../geometry/algebra/po
 import { dot, type Vec } from '../../geometry/algebra/vector.ts';
 import { formatPoint } from '../../geometry/errors.ts';
 import { unitFromLonLat } from '../../geometry/sphere/unit-points.ts';
-import { checkNesting, choosePart, fileError, parseXml, type ReadOptions } from '../text.ts';
+import { checkNesting, choosePart, fileError, type ReadOptions } from '../text.ts';
 
 export const isPosition = (json: unknown): json is number[] =>
   Array.isArray(json) && json.length >= 2 && json.every(Number.isFinite);
@@ -39,7 +39,8 @@ export function geoJsonLine(json: unknown, options: ReadOptions): { points: Poin
 
 /** The tracks, routes and waypoints of a GPX file as GeoJSON. */
 export async function gpxToGeoJson(text: string): Promise<unknown> {
-  const [document, { gpx }] = await Promise.all([parseXml(text), import('@tmcw/togeojson')]);
+  const [{ parseXml }, { gpx }] = await Promise.all([import('./xml.ts'), import('@tmcw/togeojson')]);
+  const document = parseXml(text);
   if (document.documentElement?.localName !== 'gpx') throw fileError('is XML, but not GPX');
   // The converter passes over such points in silence.
   for (const tag of ['trkpt', 'rtept']) {

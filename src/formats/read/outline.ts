@@ -7,7 +7,7 @@ export const polynomial = (...points: Vec[]): Segment => makeSegment(points.map(
 
 /** center + major·cos θ + minor·sin θ from θ = start, in rational quadratics of at most a quarter turn. */
 export function ellipticArc(center: Vec, major: Vec, minor: Vec, start: number, sweep: number): Segment[] {
-  const count = Math.min(4, Math.max(1, Math.ceil(Math.abs(sweep) / (Math.PI / 2) - 1e-9)));
+  const count = Math.min(4, Math.max(1, Math.ceil(Math.abs(sweep) / (Math.PI / 2) - 1e-9) || 1));
   const control = (step: number, weight: number) => {
     const angle = start + (sweep * step) / count;
     return [...center.map((x, k) => weight * x + major[k] * Math.cos(angle) + minor[k] * Math.sin(angle)), weight];

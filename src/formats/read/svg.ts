@@ -3,9 +3,10 @@ import svgpath from 'svgpath';
 import type { Vec } from '../../geometry/algebra/vector.ts';
 import type { Curve } from '../../geometry/curve/curve.ts';
 import type { Segment } from '../../geometry/curve/segment.ts';
-import { checkNesting, fileError, parseXml } from '../text.ts';
+import { checkNesting, fileError } from '../text.ts';
 import { type Drawing, MAX_DRAWING_SIZE } from './drawing.ts';
 import { ellipticArc, outline, pinned, polynomial } from './outline.ts';
+import { parseXml } from './xml.ts';
 
 const PIXELS: Record<string, number> = { px: 1, mm: 96 / 25.4, cm: 96 / 2.54, in: 96, pt: 4 / 3, pc: 16 };
 
@@ -89,7 +90,8 @@ function pathCurves(data: string, transform: string, line?: number): Curve[] {
     .transform(transform)
     .iterate(([command, ...values], _index, x, y) => {
       const here = [x, y];
-      const numbers = values as number[];
+      // A mirrored arc's sweep flag arrives as a string.
+      const numbers = values.map(Number);
       const pairs = (flat: number[]) => flat.flatMap((value, i) => (i % 2 ? [] : [[value, flat[i + 1]]]));
       const kind = command.toUpperCase();
       if (kind === 'M') [start, open] = [numbers, false];
@@ -111,8 +113,8 @@ const isHidden = (element: Element) =>
   element.getAttribute('display') === 'none' || /display\s*:\s*none/.test(element.getAttribute('style') ?? '');
 
 /** Each subpath and basic shape as a curve in user units, with y negated so that the drawing stands upright. */
-export async function readSvg(text: string): Promise<Drawing> {
-  const document = await parseXml(text);
+export function readSvg(text: string): Drawing {
+  const document = parseXml(text);
   const root = document.documentElement;
   if (root?.localName !== 'svg') throw fileError('is XML, but not SVG');
   const byId = new Map(

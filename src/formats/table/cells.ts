@@ -35,8 +35,11 @@ export function parseCell(cell: string | undefined, decimal: Decimal): number {
   return Number.isFinite(value) ? value : Number.NaN;
 }
 
-export const isNumeric = (cell: string | undefined): boolean =>
-  !Number.isNaN(parseCell(cell, 'point')) || !Number.isNaN(parseCell(cell, 'comma'));
+/** Whether a cell is a number with either decimal mark, or degrees with the letter of a hemisphere. */
+export function isNumeric(cell: string | undefined): boolean {
+  const digits = cell?.replace(/ ?[NSEW]$/, '');
+  return !Number.isNaN(parseCell(digits, 'point')) || !Number.isNaN(parseCell(digits, 'comma'));
+}
 
 /** The delimiter that turns the largest share of the lines into numbers. */
 export function guessDelimiter(lines: readonly string[]): Delimiter | undefined {

@@ -19,6 +19,7 @@ export interface Table {
 }
 
 const COMMENT = /^\s*"?(#(?!N\/A|VALUE|DIV|REF|NUM)|%|\/\/|!)/;
+const SUMMARY = /^(totals?|sum|mean|average):?$/i;
 const BLANK = /^[\s,;|"]*$/;
 const isWord = (cell = '') => /\p{L}/u.test(cell) && !isNumeric(cell) && !/^[#+-]?(nan|n\/?a|null|inf)$/i.test(cell);
 
@@ -63,13 +64,15 @@ export function readTable(text: string, options: ReadOptions = {}): Table {
     const cells = splitCells(lines[i], delimiter);
     const numbers = numeric.filter((k) => isNumeric(cells[k])).length;
     if (numbers === 0 || (leading && cells.filter(Boolean).length === 1)) return false;
+    if (!leading && SUMMARY.test(cells[0])) return false;
     if (!numeric.some((k) => isWord(cells[k]))) return true;
+    if (delimiter !== 'space' && cells.length === width && 2 * numbers >= numeric.length) return true;
     return (delimiter !== 'space' || !leading) && cells.length <= width && isNumeric(cells[numeric[0]]);
   };
   const first = filled.findIndex((i) => isData(i, true));
   if (first < 0) throw fileError('has no columns of numbers');
   let last = filled.length - 1;
-  while (!isData(filled[last], false)) last--;
+  while (last > first && !isData(filled[last], false)) last--;
   const rows = filled.slice(first, last + 1);
 
   const guess = guessDecimal(spread(rows, 1000).flatMap((i) => splitCells(lines[i], delimiter)));
@@ -83,7 +86,8 @@ export function readTable(text: string, options: ReadOptions = {}): Table {
   if (prose.length > 0) findings.text = listLines(prose.map((i) => i + 1));
   const suspect = prose.filter((i) => {
     const cells = splitCells(lines[i], delimiter);
-    return cells.length === width && numeric.some((k) => /\d[.,]\d/.test(cells[k]) && isNumeric(cells[k]));
+    const measures = cells.filter((cell) => /[.,]\d/.test(cell) && isNumeric(cell));
+    return SUMMARY.test(cells[0]) || (measures.length > 0 && Math.abs(cells.length - width) <= 1);
   });
   if (suspect.length > 0) options.warn?.(`took ${listLines(suspect.map((i) => i + 1))} for text, not data`);
   return { lines, rows, delimiter, decimal, names, numeric, width, findings };

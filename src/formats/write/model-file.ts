@@ -1,10 +1,12 @@
 import { type Points, packPoints } from '../../geometry/algebra/points.ts';
 import type { Vec } from '../../geometry/algebra/vector.ts';
 import { GeometryError } from '../../geometry/errors.ts';
+import type { Poses } from '../../geometry/motion/poses.ts';
 import type { Patch } from '../../geometry/patch/patch.ts';
 import type { Surface } from '../../geometry/surface/surface.ts';
 import { EXPORT_ENDINGS, endingOf } from '../sniff.ts';
 import { geometryError, type Model, type WriteOptions } from './model.ts';
+import { completePoses } from './poses.ts';
 
 type Writer = (model: Model, options: WriteOptions) => string | Uint8Array | Promise<string | Uint8Array>;
 type Format = readonly [holds: readonly (keyof Model)[], load: () => Promise<Writer>];
@@ -66,13 +68,16 @@ export async function writeModel(
 }
 
 /** Sorts tagged values into a model. Single points make one sequence, and patches one surface, so that they are sewn. */
-export function modelOf(items: readonly { readonly type: string; readonly data: unknown }[]): Model {
+export function modelOf(
+  items: readonly { readonly type: string; readonly data: unknown }[],
+  poses: Partial<Poses>,
+): Model {
   const all = <T>(wanted: string) => items.filter(({ type }) => type === wanted).map(({ data }) => data as T);
   return {
     points: [...all<Points>('points'), packPoints(all<Vec>('point'))],
     curves: all('curve'),
     surfaces: [...all<Surface>('surface'), { faces: all<Patch>('patch').map((patch) => ({ patch })) }],
     meshes: all('mesh'),
-    motions: all('poses'),
+    motions: completePoses(poses),
   };
 }

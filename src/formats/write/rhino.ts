@@ -15,7 +15,13 @@ import { bezierKnots, type Nurbs, nurbsOf } from './nurbs.ts';
 type Rhino = Awaited<ReturnType<typeof rhino3dm>>;
 /** The package's declarations leave out its loader's options, and that objects must be freed. */
 const start = rhino3dm as unknown as (options: { locateFile?(): string }) => Promise<Rhino>;
-const free = (object: unknown) => (object as { delete(): void }).delete();
+
+/** The object table has a `delete` of its own, which hides the one that frees it. */
+function free(object: object): void {
+  let owner = object;
+  while (Object.getPrototypeOf(owner) !== Object.prototype) owner = Object.getPrototypeOf(owner);
+  (owner as { delete(): void }).delete.call(object);
+}
 
 let loading: Promise<Rhino> | undefined;
 
@@ -74,7 +80,11 @@ export async function write(model: Model, options: WriteOptions): Promise<Uint8A
   try {
     const system = { mm: 'Millimeters', cm: 'Centimeters', m: 'Meters', in: 'Inches', ft: 'Feet' } as const;
     settings.modelUnitSystem = rhino.UnitSystem[system[options.units ?? 'mm']];
-    attributes.name = options.name ?? '';
+    // openNURBS drops a name that has a control character or starts with a bracket.
+    attributes.name = (options.name ?? '')
+      .replace(/\p{Cc}/gu, ' ')
+      .trim()
+      .replace(/^[()[\]{}]/, '_$&');
     const add = (geometry: Parameters<typeof objects.add>[0]) => {
       objects.add(geometry, attributes);
       free(geometry);
