@@ -13,8 +13,11 @@ export function beyondBox(points: readonly Vec[], reach: number): boolean {
   return [0, 1, 2].some(wall) || points.every((p) => norm(p) > 6 * reach);
 }
 
-/** Samples an edge once for all the faces along it, so that no crack can open. Each list runs with its stretch. */
-export function sampleEdge(edge: readonly Stretch[], tolerance: number, reach: number) {
+/**
+ * Samples an edge once for all the faces along it, so that no crack can open. Each list runs with its stretch.
+ * Steps shrink to `tip` towards its ends, where it may touch another edge.
+ */
+export function sampleEdge(edge: readonly Stretch[], tolerance: number, reach: number, tip: number) {
   const [first] = edge;
   const stop = (ts: number[], point: Vec) => ({
     ts,
@@ -55,9 +58,10 @@ export function sampleEdge(edge: readonly Stretch[], tolerance: number, reach: n
     });
     const far = beyondBox([a.point, b.point, ...probes], reach);
     const wild = Math.max(norm(a.point), norm(b.point)) > 3 * reach;
+    const blunt = length > tip && first.ends.some((corner) => distance(corner, probes[1]) < 3 * length);
     const wanted = first.collapsed
       ? depth < 3
-      : (depth < 3 && reach < 1e9) || (!far && (sag > 0.6 * tolerance || strained || wild));
+      : (depth < 3 && reach < 1e9) || (!far && (sag > 0.6 * tolerance || strained || wild || blunt));
     if (!wanted || depth >= 24) {
       if (!far && !first.collapsed) deviation = Math.max(deviation, sag);
       stops.push(b);

@@ -52,12 +52,12 @@ function deviationOf(sheet: Sheet, [a, b, c]: Vertex[], tolerance: number): numb
 export function refineFace({ sheet, endless }: PlacedFace, loops: Vertex[][], tolerance: number, reach: number) {
   const mesh = new Triangulation(loops);
   const { corners, twins } = mesh;
-  const budget = 200_000 + 4 * corners.length + 400 / tolerance;
+  const budget = 10_000 + 4 * corners.length + (100 * (endless ? reach : 1)) / tolerance;
   const tame = (list: Vertex[]) =>
     !endless || list.every((v) => v.weight * list[0].weight > 0 && norm(v.point) < 4 * reach);
   const pending = new Set<number>();
   const deviations: number[] = [];
-  function legalize(edges: number[]): void {
+  function legalize(edges: number[], inSpace = true): void {
     for (let steps = 1000 + 200 * edges.length; edges.length > 0; steps--) {
       const edge = edges.pop() as number;
       pending.add(edge - (edge % 3));
@@ -65,11 +65,24 @@ export function refineFace({ sheet, endless }: PlacedFace, loops: Vertex[][], to
       const quad = mesh.quad(edge);
       const [a, b, c, d] = quad;
       if (!anticlockwise(a, d, c) || !anticlockwise(b, c, d)) continue;
-      const metric = tame(quad) ? span : domainSpan;
+      const metric = inSpace && tame(quad) ? span : domainSpan;
       if (cotangent(metric, a, b, c) + cotangent(metric, a, b, d) < -1e-6) edges.push(...mesh.flip(edge));
     }
   }
-  legalize(corners.map((_, edge) => edge));
+  const everyEdge = () => corners.map((_, edge) => edge);
+  // Lengths in space mean nothing until no edge goes a long way round, as all do on a sphere with a small hole.
+  for (let round = 0, before = 0; round < 8 && corners.length > before; round++) {
+    before = corners.length;
+    for (const edge of everyEdge()) {
+      if (twins[edge] < edge) continue;
+      const [from, to] = mesh.quad(edge);
+      if (domainSpan(from, to) < 0.01) continue;
+      const vertex = vertexBetween(sheet, from, to, 0.5);
+      const turns = [from, to].some(({ normal }) => dot(normal, vertex.normal) < 0.6);
+      if (turns) legalize(mesh.split(edge, vertex), false);
+    }
+  }
+  legalize(everyEdge());
   for (const first of pending) {
     pending.delete(first);
     const triangle = corners.slice(first, first + 3);
@@ -96,6 +109,10 @@ export function refineFace({ sheet, endless }: PlacedFace, loops: Vertex[][], to
       const tilted = area > 1e-7 && triangle.filter(({ normal }) => dot(normal, facet) < 0.85 * area).length > 1;
       deviations[first / 3] = deviation;
       if (deviation <= tolerance && !tilted) continue;
+      // A triangle that leans on a longer boundary edge only gets thinner: that edge has to be sampled more finely.
+      const apex = (e: number) => cotangent(span, corners[e], corners[next(e)], corners[next(next(e))]);
+      if (edges.some((e) => twins[e] < 0 && apex(e) < (deviation <= tolerance ? 0 : -3))) continue;
+      if (deviation <= tolerance && size < 1e-4) continue;
     }
     const [edge] = edges.filter((e) => twins[e] >= 0).sort((e, f) => length(f) - length(e));
     if (edge === undefined || corners.length > budget) continue;

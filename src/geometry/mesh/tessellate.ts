@@ -45,14 +45,16 @@ function assemble(facets: Vertex[][], toWorld: (point: Vec) => Vec): Mesh {
   return { positions: packPoints(positions, 3), triangles, normals: packPoints(normals, 3) };
 }
 
-function attempt(layout: Layout, tolerance: number, edgeTolerance: number, reach: number, { progress }: Reporter) {
+function attempt(layout: Layout, tolerance: number, round: number, reach: number, { progress }: Reporter) {
   const samples = new Map<Stretch, Vertex[]>();
   const edges: Vec[][] = [];
   let deviation = 0;
   const box = layout.faces.some(({ endless }) => endless) ? reach : Number.POSITIVE_INFINITY;
+  const edgeTolerance = round === 0 ? tolerance : Math.min(tolerance, 0.01) / 4 ** round;
+  const tip = round === 0 ? Number.POSITIVE_INFINITY : 0.05 / 3 ** round;
   const sample = (stretch: Stretch) => {
     if (!samples.has(stretch)) {
-      const sampled = sampleEdge(stretch.edge, edgeTolerance, box);
+      const sampled = sampleEdge(stretch.edge, edgeTolerance, box, tip);
       for (const [i, use] of stretch.edge.entries()) samples.set(use, sampled.lists[i]);
       deviation = Math.max(deviation, sampled.deviation);
       edges.push([]);
@@ -94,10 +96,10 @@ export function tessellate(surface: Surface, tolerance?: number, options: MeshOp
     const least = formatNumber(finest * unit);
     throw new GeometryError(`${tolerance} is finer than ${least}, the limit for a mesh of this size`, 'tolerance');
   }
-  let best = attempt(layout, goal, goal, reach, options);
+  let best = attempt(layout, goal, 0, reach, options);
   // Loops that pass close to each other, and triangles held back by a long boundary edge, need finer edges.
-  for (let round = 1; round <= 3 && best.deviation > goal; round++) {
-    const finer = attempt(layout, goal, Math.min(goal, 0.01) / 6 ** round, reach, options);
+  for (let round = 1; round <= 4 && best.deviation > goal; round++) {
+    const finer = attempt(layout, goal, round, reach, options);
     if (finer.deviation >= best.deviation && Number.isFinite(best.deviation)) break;
     best = finer;
   }

@@ -93,6 +93,18 @@ export function atlas(form: NormalForm, planes: readonly Vec[], outline: Vec[]):
   const directions = SIDES.flatMap((up) => COMPASS.map(([x, y]) => [x, y, up]));
   const pole = apex ? undefined : clearest(directions, outline, (p, point) => dot(p, point) / norm(point), 0.15);
   if (pole) return [{ chart: asymptotic(form.level, pole, pole[2]), cuts: [] }];
+  // A half would reach the rulings where the weight is zero, so a hyperboloid of one sheet is taken in thirds.
+  if (form.level > 0) {
+    const third = (i: number, up: number) => ({
+      chart: asymptotic(1, COMPASS[i], up),
+      cuts: [
+        [...COMPASS[i + 2], 0],
+        [...COMPASS[(i + 22) % 24], 0],
+        [0, 0, up, 0],
+      ],
+    });
+    return SIDES.flatMap((up) => [0, 8, 16].map((i) => third(i, up)));
+  }
   return SIDES.flatMap((up) =>
     SIDES.map((side) => ({
       chart: apex ? apical(side, up) : asymptotic(form.level, [side, 0], up),

@@ -105,7 +105,8 @@ function cornersOf(form: NormalForm, p: Vec, q: Vec): Vec[] {
   const along = cross(p, q);
   if (norm(along) < 1e-12) return [];
   const point = scale(cross(combine(q[3], p, -p[3], q), along), 1 / dot(along, along));
-  return pierce(form, point, normalize(along), slackAt(form, point));
+  // Where cuts touch, rounding in the input grows to its square root: such corners are one.
+  return pierce(form, point, normalize(along), 1e4 * slackAt(form, point));
 }
 
 /** The arcs that bound the part of a surface inside all the half-spaces, in no order or direction. */
