@@ -1,4 +1,5 @@
 import type { NodeDefinition } from '../../src/graph/node.ts';
+import { hsl, paint } from './color.ts';
 import { number, numbers, point, points, text, toggle, vector } from './constants.ts';
 import { noise } from './noise.ts';
 import { parametric } from './parametric.ts';
@@ -18,4 +19,6 @@ export const basicNodes: readonly NodeDefinition[] = [
   pointCoordinates,
   parametric,
   noise,
+  hsl,
+  paint,
 ];

@@ -33,6 +33,8 @@ export interface InputOptions extends PortOptions {
 export interface OutputOptions extends PortOptions {
   /** `false` keeps it out of the viewport; `guide` draws it faintly. */
   readonly draw?: false | 'guide';
+  /** The colour input that it is drawn in. */
+  readonly color?: string;
 }
 
 export interface InputPort extends InputOptions {

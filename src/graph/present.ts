@@ -7,7 +7,7 @@ import type { NodeResult } from './executor.ts';
 import { type Handle, vectorsIn } from './handles.ts';
 import type { Step } from './plan.ts';
 import type { Registry } from './registry.ts';
-import { leaves, sameData, type Value } from './value.ts';
+import { isList, leaves, sameData, type Value } from './value.ts';
 
 /** What a viewport needs to show one node. It is made where the graph runs, so the page computes no geometry. */
 export interface Presentation {
@@ -45,6 +45,12 @@ export function drawNode(step: Step, { status, inputs, outputs }: NodeResult, re
       return drawn ?? [];
     });
   };
+  const paint = (value: Value, color: Value | undefined, anchor: string | undefined): Drawing[] => {
+    if (!color) return draw(value, anchor);
+    if (!isList(color)) return draw(value, anchor).map((drawing) => ({ ...drawing, color: String(color.data) }));
+    const items = isList(value) ? value.items : [];
+    return items.flatMap((item, i) => paint(item, color.items[i] ?? color.items.at(-1), anchor));
+  };
   const given = step.feeds.flatMap(({ name, port, sources }) => {
     const value = sources.length === 0 ? own(inputs, name) : undefined;
     if (!value || Object.values(outputs).some((output) => sameData(output, value))) return [];
@@ -55,7 +61,7 @@ export function drawNode(step: Step, { status, inputs, outputs }: NodeResult, re
   const made = Object.entries(outputs).flatMap(([name, value]) => {
     const port = registry.node(step.type)?.outputs[name];
     if (port?.draw === false) return [];
-    const drawn = draw(value, port?.anchor);
+    const drawn = paint(value, port?.color === undefined ? undefined : own(inputs, port.color), port?.anchor);
     return port?.draw === 'guide' ? drawn.map(asGuide) : drawn;
   });
   const drawings = [...given, ...made];

@@ -6,7 +6,10 @@ import { parseFormula } from '../../src/geometry/algebra/formula.ts';
 import { seededRandom } from '../../src/geometry/algebra/random.ts';
 import { multiplyVector } from '../../src/geometry/algebra/vector.ts';
 import { GeometryError } from '../../src/geometry/errors.ts';
-import { runNode } from '../support/run.ts';
+import { Executor } from '../../src/graph/executor.ts';
+import { drawNode } from '../../src/graph/present.ts';
+import { Registry } from '../../src/graph/registry.ts';
+import { graphOf, runNode } from '../support/run.ts';
 
 const nodes = [...basicNodes, ...mathNodes, ...listNodes];
 const run = async (type, inputs) =>
@@ -99,6 +102,20 @@ describe('general nodes', () => {
     ['plane.throughPoints', { a: [0, 0, 2], b: [1, 0, 2], c: [0, 1, 2] }, { plane: [0, 0, 1, -2] }],
   ])('%s', async (type, inputs, outputs) => {
     expect(await run(type, inputs)).toEqual(outputs);
+  });
+
+  it('paints a list item by item', async () => {
+    const registry = new Registry(nodes);
+    const executor = new Executor(registry);
+    const inputs = { geometry: { from: 'p.point' }, color: { from: 'c.color' } };
+    const graph = graphOf({
+      p: { type: 'point.fromCoordinates', inputs: { x: [1, 2, 3] } },
+      c: { type: 'color.fromHsl', inputs: { hue: [0, 180, -120], saturation: 1 } },
+      paint: { type: 'color.paint', inputs },
+    });
+    const result = (await executor.run(graph)).get('paint');
+    const { drawings } = drawNode(executor.plan.steps.get('paint'), result, registry, { center: [0, 0, 0], radius: 1 });
+    expect(drawings.map(({ color }) => color)).toEqual(['#ff0000', '#00ffff', '#0000ff']);
   });
 
   it('adds repeatable noise of the stated size', async () => {
