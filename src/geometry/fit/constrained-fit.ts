@@ -1,12 +1,12 @@
 import { distance, dot, normalize, subtract } from '../algebra/vector.ts';
 import type { Reporter } from '../errors.ts';
-import { interiorPoint } from '../qp/interior-point.ts';
+import { interiorPoint, largestMagnitude } from '../qp/interior-point.ts';
 import type { ShapeConstraints, ShapeCriteria } from './constraints.ts';
 import { brokenSpans } from './criteria.ts';
 import { MoveConditions } from './move-conditions.ts';
 import { moveSpline, normalEquations, SLIDING, withKnots } from './normal-equations.ts';
 import { MAX_SPANS } from './pilot.ts';
-import { holdPins, type Pins } from './pins.ts';
+import { hasPins, holdPins, type Pins } from './pins.ts';
 import { binSamples, type Fit, MANY_POINTS, projectSamples, type Samples, spanMaxima } from './samples.ts';
 import { holdRuns, holdTurn, steerTurn } from './shape-conditions.ts';
 import { Cursor, halveSpans, type Spline, spanCount, vectorAt } from './spline.ts';
@@ -20,7 +20,7 @@ export interface Goal extends Reporter {
 
 export interface Outcome {
   readonly fit: Fit;
-  /** Whether the pins hold. */
+  /** Whether the program had a solution, so that the pins hold. */
   readonly solved: boolean;
   /** Whether the last step stopped short of its program's solution. */
   readonly shortened?: boolean;
@@ -93,7 +93,10 @@ export function solveRound(samples: Samples, fit: Fit, goal: Goal, mode: 'steer'
   const { x, error } = interiorPoint({ hessian, gradient, conditions: moves.conditions }, 1e-8);
   if (!(error < 1e-4)) return judge(fit, goal, false);
   const share = trustedShare(spline, x, tolerance);
-  const outcome = judge(projectSamples(samples, moveSpline(spline, x, share * tolerance), feet), goal);
+  const moved = moveSpline(spline, x, share * tolerance);
+  // The data lies within two units of the origin. Points in no order have no shape, and can drive the polygon away.
+  if (!hasPins(goal.pins) && largestMagnitude(moved.control) > 10) return judge(fit, goal, false);
+  const outcome = judge(projectSamples(samples, moved, feet), goal);
   return { ...outcome, shortened: share < 1 };
 }
 

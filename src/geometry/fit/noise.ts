@@ -8,7 +8,7 @@ export interface Noise {
   readonly white: boolean;
 }
 
-const PROBES = 1000;
+const PROBES = 2000;
 
 export const median = (values: readonly number[]): number => new Float64Array(values).sort()[values.length >> 1] ?? 0;
 

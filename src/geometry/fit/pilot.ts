@@ -32,8 +32,8 @@ function firstKnots({ stops, closed, sharpSeam }: PilotPlan, count: number): Flo
 }
 
 /** The parameters stay as they are: foot points on a spline that is still too coarse would scramble them. */
-function fitOn(samples: Samples, breaks: Float64Array, { dim, closed, enough, sigma }: PilotPlan): Fit {
-  const spline = fitAtParameters(samples, splineSpace(dim, closed, breaks), Math.max(enough, sigma) / 3);
+function fitOn(samples: Samples, breaks: Float64Array, { dim, closed, enough, band }: PilotPlan): Fit {
+  const spline = fitAtParameters(samples, splineSpace(dim, closed, breaks), Math.max(4 * enough, band) / 2);
   return projectSamples(samples, spline, samples.parameters);
 }
 
