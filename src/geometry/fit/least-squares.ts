@@ -68,15 +68,21 @@ function solve(samples: Samples, reference: Fit, goal: Goal): Outcome {
   const pinned = hasPins(goal.pins);
   // The reference is already the solution when only its own shape is asked for.
   const settled = !pinned && goal.constraints.convexity && goal.constraints.inflection;
-  const polished = onBins(samples, reference, goal, (bins, start) => {
-    let outcome = solveRound(bins, start, goal, pinned ? 'steer' : 'hold');
-    for (let round = 0; round < 3 && ((round === 0 && !settled) || !succeeded(outcome, goal)); round++) {
-      outcome = solveRound(bins, outcome.fit, goal, 'hold');
-    }
-    return outcome;
-  });
+  const polished = onBins(
+    samples,
+    reference,
+    goal,
+    (bins, start) => {
+      let outcome = solveRound(bins, start, goal, pinned ? 'steer' : 'hold');
+      for (let round = 0; round < 3 && ((round === 0 && !settled) || !succeeded(outcome, goal)); round++) {
+        outcome = solveRound(bins, outcome.fit, goal, 'hold');
+      }
+      return outcome;
+    },
+    !pinned,
+  );
   if (succeeded(polished, goal)) return polished;
-  const unchanged = judge(reference, goal);
+  const unchanged = judge(projectSamples(samples, reference.spline, samples.parameters), goal);
   return !pinned && succeeded(unchanged, goal) ? unchanged : fitWithCorrections(samples, polished.fit, goal);
 }
 
