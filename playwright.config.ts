@@ -13,6 +13,7 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   workers: 1,
+  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   use: { baseURL, viewport: { width: 1440, height: 900 }, launchOptions: await launchOptions() },
   webServer: served
