@@ -40,9 +40,13 @@ export interface MarkOptions {
 const LINE_WIDTHS = { main: 2.4, edge: 1.4, guide: 1.2, net: 1 };
 const LIFTS = { main: 0.012, edge: 0.011, guide: 0.01, net: 0.01 };
 
+/** A few points mark places on a curve; more are the data under it. */
+const MOST_LANDMARKS = 60;
+
 function dotWidth({ role = 'main', label }: Drawing, count: number): number {
   if (label) return count > 300 ? 5 : 9;
-  return Math.min(role === 'main' ? 7 : 5.5, Math.max(1.8, 9.5 - 2.1 * Math.log10(count)));
+  if (count <= MOST_LANDMARKS) return role === 'main' ? 6.5 : 5.5;
+  return Math.max(1.8, 6.6 - 1.35 * Math.log10(count));
 }
 
 function markDrawing(drawing: Drawing, layer: Layer, { theme, nets, time }: MarkOptions, rank: number): Mark[] {
@@ -71,8 +75,7 @@ function markDrawing(drawing: Drawing, layer: Layer, { theme, nets, time }: Mark
   const lift = LIFTS[role];
   const marks: Mark[] = [];
   if (kind === 'points') {
-    // A few points mark places on a curve; many are the data under it.
-    const landmarks = drawing.label !== undefined || pointCount(points) <= 50;
+    const landmarks = drawing.label !== undefined || pointCount(points) <= MOST_LANDMARKS;
     const width = dotWidth(drawing, pointCount(points));
     marks.push({ ...base, shape: 'dots', color, width, lift: lift + (landmarks ? 0.004 : -0.001) });
   } else if (kind === 'arrow' || kind === 'arrows') {
