@@ -2,8 +2,9 @@ import { html, LitElement, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { NodeInfo } from '../../src/graph/catalog.ts';
 import { formatAddress, type GraphNode, own, sourcesOf } from '../../src/graph/document.ts';
-import { renameNode, updateNode } from '../../src/graph/edits.ts';
+import { updateNode } from '../../src/graph/edits.ts';
 import type { Inspection, NodeReport } from '../../src/graph/protocol.ts';
+import { changeId } from '../state/rename.ts';
 import type { Workbench } from '../state/workbench.ts';
 import { richTextStyles } from '../text/rich-text.ts';
 import { sharedStyles } from '../theme.ts';
@@ -134,7 +135,7 @@ export class Inspector extends LitElement {
     const wish = enteredText(event) ?? id;
     try {
       if (wish.includes('/')) throw new Error('an id cannot hold "/"');
-      if (wish !== id) workbench.edit((graph) => renameNode(graph, id, wish));
+      changeId(workbench, id, wish);
       workbench.select([wish]);
     } catch (error) {
       workbench.notify(`Cannot rename: ${(error as Error).message}`, 'error');

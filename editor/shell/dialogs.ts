@@ -1,9 +1,7 @@
 import { html } from 'lit';
-import { renamePort } from '../../src/graph/collapse.ts';
-import { INPUT_NODE, OUTPUT_NODE, subgraphType } from '../../src/graph/document.ts';
-import { renameNode, updateNode } from '../../src/graph/edits.ts';
-import { subgraphAt } from '../../src/graph/plan.ts';
+import { updateNode } from '../../src/graph/edits.ts';
 import { stopPropagation } from '../drag.ts';
+import { changeId } from '../state/rename.ts';
 import type { Workbench } from '../state/workbench.ts';
 import { COMMANDS, GESTURES, showKeys } from './commands.ts';
 
@@ -36,11 +34,7 @@ export const renameFields = ({ graph }: Workbench, id: string) => html`
 export function rename(workbench: Workbench, id: string, fields: FormData): void {
   const newId = String(fields.get('id'));
   const gesture = {};
-  const { type } = workbench.graph.nodes[id];
-  const titled = updateNode(workbench.graph, id, { title: String(fields.get('title')) || undefined });
-  workbench.edit(() => (newId === id ? titled : renameNode(titled, id, newId)), { gesture });
-  const subgraph = subgraphAt(workbench.document, workbench.plugin.path);
-  if (newId !== id && subgraph !== undefined && (type === INPUT_NODE || type === OUTPUT_NODE))
-    workbench.editDocument((document) => renamePort(document, subgraphType(subgraph), id, newId), { gesture });
+  changeId(workbench, id, newId, gesture);
+  workbench.edit((graph) => updateNode(graph, newId, { title: String(fields.get('title')) || undefined }), { gesture });
   workbench.select([newId]);
 }
