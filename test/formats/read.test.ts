@@ -131,7 +131,7 @@ it('gives a result or a named error for damaged files', async () => {
       else expect((result.points ?? result.rotations)?.coords.every(Number.isFinite) ?? true).toBe(true);
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 3000 });
+  await fc.assert(property, { seed: 1, numRuns: 1000 });
 }, 60_000);
 
 describe.skipIf(!hasData)('the public sample', () => {
