@@ -121,6 +121,16 @@ export function refineFace({ sheet, endless }: PlacedFace, loops: Vertex[][], to
     const vertex = vertexBetween(sheet, from, to, 0.5);
     if (anticlockwise(from, vertex, left) || anticlockwise(to, vertex, right)) legalize(mesh.split(edge, vertex));
   }
-  const triangles = deviations.flatMap((deviation, i) => (deviation < 0 ? [] : [corners.slice(3 * i, 3 * i + 3)]));
-  return { triangles, deviation: deviations.reduce((most, deviation) => Math.max(most, deviation), 0) };
+  // At a base point no triangle converges. What is left there would be a spike: it is dropped, and counts as a miss.
+  const spike = endless ? Math.max(4 * tolerance, 0.02) : Number.POSITIVE_INFINITY;
+  const triangles = deviations.flatMap((deviation, i) =>
+    deviation < 0 || deviation > spike ? [] : [corners.slice(3 * i, 3 * i + 3)],
+  );
+  return {
+    triangles,
+    deviation: deviations.reduce(
+      (most, deviation) => Math.max(most, Math.min(deviation, endless ? reach : deviation)),
+      0,
+    ),
+  };
 }

@@ -39,6 +39,17 @@ function sideOf(sheet: Sheet, segment: Segment, dim: number): Side {
   return { site, normal };
 }
 
+/** The least size of the weight along a side. It may touch zero without changing sign, as at a base point. */
+function leastWeight(side: Side): number {
+  const size = (t: number) => Math.abs(side.site(t).weight);
+  let best = 0.5;
+  for (let step = 0.25; step > 1e-8; step /= 2) {
+    const near = [best - step, best + step].map((t) => Math.min(1, Math.max(0, t)));
+    for (const t of near) if (size(t) < size(best)) best = t;
+  }
+  return size(best);
+}
+
 function place(face: Face, origin: Vec, unit: number) {
   const sheet = sheetOf(face.patch, origin, unit);
   const loops = faceLoops(face).map(({ segments, dim }) => segments.map((segment) => sideOf(sheet, segment, dim)));
@@ -50,6 +61,8 @@ function place(face: Face, origin: Vec, unit: number) {
       for (let j = 0; j <= last; j++) weights.push(sheet(i / 24, j / 24).weight);
     }
   }
+  const touches = face.patch.control.some((c) => c[3] <= 0) && loops.flat().some((side) => leastWeight(side) < 1e-12);
+  if (touches) weights.push(0);
   return { sheet, loops, probes, endless: weights.some((weight) => weight * Math.sign(weights[0]) < 1e-12) };
 }
 
