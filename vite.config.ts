@@ -1,8 +1,5 @@
 import { defineConfig } from 'vite';
 
-/** rhino3dm requires this only under Node, and does not depend on it. */
-const external = ['ws'];
-
 export default defineConfig({
   root: 'editor',
   base: './',
@@ -16,7 +13,7 @@ export default defineConfig({
       output: { entryFileNames: ({ name }) => (name === 'element' ? 'rete-geometry.js' : 'assets/[name]-[hash].js') },
     },
   },
-  worker: { format: 'es', rolldownOptions: { external } },
+  worker: { format: 'es' },
   // A dependency that is found only when the worker asks for it would reload the page in the middle of the work.
-  optimizeDeps: { entries: ['index.html', 'worker.ts'], rolldownOptions: { external } },
+  optimizeDeps: { entries: ['index.html', 'worker.ts'] },
 });
