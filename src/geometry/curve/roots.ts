@@ -12,6 +12,8 @@ function valueAt(polynomial: Bernstein, t: number): number {
   return sum;
 }
 
+const END_MARGIN = 1e-6;
+
 /** The one root inside (0, 1), by false position with the Anderson–Björck correction. */
 function onlyRoot(polynomial: Bernstein, startSign: number): number {
   let low = 0;
@@ -21,8 +23,11 @@ function onlyRoot(polynomial: Bernstein, startSign: number): number {
   let t = -1;
   for (let step = 0; step < 120; step++) {
     const secant = low + ((high - low) * atLow) / (atLow - atHigh);
-    if (Math.abs(secant - t) <= 2e-16 * t && atLow !== 0 && atHigh !== 0) break;
-    t = step % 8 < 7 && secant > low && secant < high ? secant : (low + high) / 2;
+    // Beside an end value that is zero but for rounding, as at a cusp, the secant stalls where there is no root.
+    const inside = secant > Math.max(low, END_MARGIN) && secant < Math.min(high, 1 - END_MARGIN);
+    const settled = Math.abs(secant - t) <= 2e-16 * t && t > END_MARGIN && t < 1 - END_MARGIN;
+    if (settled && atLow !== 0 && atHigh !== 0) break;
+    t = step % 8 < 7 && inside ? secant : (low + high) / 2;
     const value = valueAt(polynomial, t);
     if (value === 0 || high - low <= 4e-16 * high) break;
     if (value * startSign > 0) {
