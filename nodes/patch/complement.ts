@@ -1,6 +1,7 @@
 import { patchComplements } from '../../src/geometry/patch/on-quadric.ts';
 import { defineNode } from '../../src/graph/node.ts';
 import { patchSocket } from '../../src/graph/sockets/surface.ts';
+import { patchInput } from './ports.ts';
 
 export const complement = defineNode({
   type: 'patch.complement',
@@ -9,21 +10,7 @@ export const complement = defineNode({
   source: 'Teller and Séquin 1990, ch. 8, 10',
   keywords: ['cover', 'rest', 'negate'],
   inputs: {
-    patch: {
-      socket: patchSocket,
-      default: {
-        domain: 'triangle',
-        degree: 2,
-        control: [
-          [0, 0, 0, 1],
-          [1, 0, 0, 1],
-          [0, 1, 0, 1],
-          [2, 0, 2, 2],
-          [1, 1, 0, 1],
-          [0, 2, 2, 2],
-        ],
-      },
-    },
+    patch: patchInput,
   },
   outputs: { patches: { socket: patchSocket, list: true } },
   run: ({ patch }) => ({ patches: patchComplements(patch) }),

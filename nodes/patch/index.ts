@@ -1,4 +1,7 @@
 import type { NodeDefinition } from '../../src/graph/node.ts';
 import { complement } from './complement.ts';
+import { revolve } from './revolve.ts';
+import { toSquare } from './to-square.ts';
+import { torus } from './torus.ts';
 
-export const patchNodes: readonly NodeDefinition[] = [complement];
+export const patchNodes: readonly NodeDefinition[] = [complement, revolve, torus, toSquare];

@@ -1,2 +1,3 @@
 export * from './on-quadric.ts';
 export * from './patch.ts';
+export * from './tensor.ts';

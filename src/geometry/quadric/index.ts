@@ -1,1 +1,4 @@
+export * from './classify.ts';
+export * from './construct.ts';
+export * from './polar.ts';
 export * from './quadric.ts';

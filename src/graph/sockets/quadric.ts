@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import type { Rows } from '../../geometry/algebra/vector.ts';
 import type { Conic } from '../../geometry/conic/conic.ts';
+import { classifyQuadric } from '../../geometry/quadric/classify.ts';
 import { quadricOutline, wholeConic } from '../../geometry/quadric/outline.ts';
 import type { Quadric } from '../../geometry/quadric/quadric.ts';
 import { defineSocket } from '../socket.ts';
@@ -25,7 +26,7 @@ export const conicSocket = defineSocket<Conic, Conic>({
   form: z.object({ matrix: rowsForm.check(z.length(3)) }),
   fromJSON: symmetricForm,
   toJSON: ({ matrix }) => ({ matrix }),
-  describe: () => 'conic',
+  describe: (conic) => classifyQuadric(conic).kind,
   draw({ matrix }, view) {
     const curve = wholeConic(matrix, view);
     const drawings = (curve && curveSocket.draw?.(curve, view)) ?? [];
@@ -40,7 +41,7 @@ export const quadricSocket = defineSocket<Quadric, Quadric>({
   form: z.object({ matrix: rowsForm.check(z.minLength(4)) }),
   fromJSON: symmetricForm,
   toJSON: ({ matrix }) => ({ matrix }),
-  describe: () => 'quadric',
+  describe: (quadric) => (quadric.matrix.length === 4 ? classifyQuadric(quadric).kind : 'quadric'),
   draw({ matrix }, view) {
     const outline = quadricOutline(matrix, view);
     return outline ? [{ kind: 'mesh', role: 'guide', ...outline }] : [];

@@ -1,0 +1,65 @@
+import { combine, distance, dot, homogeneous, norm, reject, scale, subtract, type Vec } from '../algebra/vector.ts';
+
+/** A circular arc or a line, held without its centre so that a nearly straight one loses no accuracy. */
+export interface Arc {
+  readonly start: Vec;
+  readonly end: Vec;
+  /** Unit, at the start. */
+  readonly tangent: Vec;
+  /** Unit, from the start towards the centre; zero for a line. */
+  readonly inward: Vec;
+  readonly curvature: number;
+  readonly length: number;
+}
+
+/** The arc between two distinct points that leaves the first along a unit tangent. */
+export function arcBetween(start: Vec, tangent: Vec, end: Vec): Arc {
+  const leg = subtract(end, start);
+  const chord = norm(leg);
+  const bend = reject(leg, tangent);
+  const sine = norm(bend) / chord;
+  if (sine < 1e-14)
+    return { start, end, tangent: scale(leg, 1 / chord), inward: scale(leg, 0), curvature: 0, length: chord };
+  const half = Math.atan2(norm(bend), dot(leg, tangent));
+  const inward = scale(bend, 1 / norm(bend));
+  return { start, end, tangent, inward, curvature: (2 * sine) / chord, length: (chord * half) / sine };
+}
+
+export function pointOnArc({ start, tangent, inward, curvature }: Arc, length: number): number[] {
+  if (curvature === 0) return combine(1, start, length, tangent);
+  const along = Math.sin(curvature * length) / curvature;
+  const across = (2 * Math.sin((curvature * length) / 2) ** 2) / curvature;
+  return start.map((x, i) => x + along * tangent[i] + across * inward[i]);
+}
+
+export const tangentOnArc = ({ tangent, inward, curvature }: Arc, length: number): number[] =>
+  combine(Math.cos(curvature * length), tangent, Math.sin(curvature * length), inward);
+
+export function distanceToArc(arc: Arc, point: Vec): number {
+  const { start, tangent, inward, curvature, length } = arc;
+  const offset = subtract(point, start);
+  const along = dot(offset, tangent);
+  const angle = Math.atan2(curvature * along, 1 - curvature * dot(offset, inward));
+  const foot = curvature === 0 ? along : angle / curvature;
+  if (foot > 0 && foot < length) return distance(point, pointOnArc(arc, foot));
+  return Math.min(norm(offset), distance(point, arc.end));
+}
+
+/** Homogeneous control points: two for a line, three for an arc. */
+export function arcControls({ start, end, tangent, curvature, length }: Arc): Vec[] {
+  if (curvature === 0) return [homogeneous(start), homogeneous(end)];
+  const weight = Math.cos((curvature * length) / 2);
+  return [homogeneous(start), [...combine(weight, start, distance(start, end) / 2, tangent), weight], homogeneous(end)];
+}
+
+/** The length along the arcs at each of their ends. */
+export function arcBreaks(arcs: readonly Arc[]): number[] {
+  const breaks = [0];
+  for (const [i, { length }] of arcs.entries()) breaks.push(breaks[i] + length);
+  return breaks;
+}
+
+export function biarcThrough(start: Vec, tangent: Vec, joint: Vec, end: Vec): Arc[] {
+  const first = arcBetween(start, tangent, joint);
+  return [first, arcBetween(joint, tangentOnArc(first, first.length), end)];
+}
