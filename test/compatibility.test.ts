@@ -1,0 +1,22 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { publicSurface } from './support/public-surface.ts';
+import { runGraph } from './support/run.ts';
+
+const frozen = (name) =>
+  readFileSync(new URL(`frozen/${name}`, import.meta.url), 'utf8')
+    .trim()
+    .split('\n');
+
+it('keeps every released export, node type, port and choice', async () => {
+  const present = new Set(await publicSurface());
+  expect(frozen('public-surface.txt').filter((line) => !present.has(line))).toEqual([]);
+});
+
+describe('graphs of format 1', () => {
+  const cases = frozen('format-1.jsonl').map((line) => JSON.parse(line));
+  it.each(cases)('$name still opens whole, and gives all of its outputs', async ({ graph, outputs }) => {
+    const result = await runGraph(graph);
+    expect(Object.keys(result.outputs)).toEqual(expect.arrayContaining(outputs));
+  });
+});
