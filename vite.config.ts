@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { nodeIndex } from './scripts/node-index.ts';
 
 export default defineConfig({
   root: 'editor',
@@ -13,7 +14,8 @@ export default defineConfig({
       output: { entryFileNames: ({ name }) => (name === 'element' ? 'rete-geometry.js' : 'assets/[name]-[hash].js') },
     },
   },
-  worker: { format: 'es' },
+  plugins: [nodeIndex()],
+  worker: { format: 'es', plugins: () => [nodeIndex()] },
   // A dependency that is found only when the worker asks for it would reload the page in the middle of the work.
   optimizeDeps: { entries: ['index.html', 'worker.ts'] },
 });

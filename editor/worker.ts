@@ -1,3 +1,10 @@
-import { serveGeometry } from '../src/worker.ts';
+import { catalog, folders } from 'virtual:node-index';
+import type { NodeDefinition } from '../src/graph/node.ts';
+import { Registry } from '../src/graph/registry.ts';
+import { serveInWorker } from '../src/graph/service.ts';
 
-serveGeometry();
+const families = import.meta.glob<Record<string, readonly NodeDefinition[]>>('../nodes/*/index.ts');
+
+const load = async (type: string) => Object.values(await families[folders[type]]()).flat();
+
+serveInWorker(new Registry([], { catalog, load }));

@@ -92,6 +92,7 @@ export class Executor {
   }
 
   private async update(document: GraphDocument, halted: ReadonlyMap<string, string>) {
+    await this.registry.prepare(document);
     const plan = planDocument(document, this.registry.catalog, this.current);
     const due = this.adopt(plan, halted);
     for (const [id, step] of plan.steps) {
@@ -207,6 +208,8 @@ export class Executor {
       },
       socketOf: ({ type }) => registry.socket(type),
     };
+    const definition = registry.node(step.type);
+    if (!relay && !definition) return fail('its code could not be fetched: check the connection, and reload the page');
     try {
       for (const feed of feeds) {
         try {
@@ -216,7 +219,6 @@ export class Executor {
           throw inputError(feed.name, error);
         }
       }
-      const definition = registry.node(step.type);
       if (relay || !definition) {
         const routes = Object.entries(relay ?? {}).filter(([, input]) => input in inputs);
         return finish(Object.fromEntries(routes.map(([output, input]) => [output, inputs[input]])));

@@ -1,5 +1,5 @@
-import { Catalog, type NodeInfo } from './catalog.ts';
-import { subgraphName } from './document.ts';
+import { Catalog, type CatalogData, type NodeInfo } from './catalog.ts';
+import { type GraphDocument, subgraphName } from './document.ts';
 import type { NodeDefinition } from './node.ts';
 import type { Json, Socket } from './socket.ts';
 import { RECOGNIZABLE } from './sockets/any.ts';
@@ -16,27 +16,56 @@ function describeNode({ type, title, help, source, keywords, inputs, outputs }: 
   return { type, title, help, source, keywords, inputs: describePorts(inputs), outputs: describePorts(outputs) };
 }
 
+/** Node types that are known by their declarations, and whose code is fetched when a graph first uses them. */
+export interface DeferredNodes {
+  /** Of every type, those given at once included. */
+  readonly catalog: CatalogData;
+  /** The definition of this type, and any others that come with it. */
+  load(type: string): Promise<readonly NodeDefinition[]>;
+}
+
 /** The node types that a graph may use, and through their ports the socket types. */
 export class Registry {
   readonly catalog: Catalog;
   private readonly nodes = new Map<string, NodeDefinition>();
   private readonly sockets = new Map<string, Socket<unknown>>();
+  private readonly deferred: DeferredNodes | undefined;
 
   /** @throws Error when two node types, or two socket types, share a name */
-  constructor(definitions: Iterable<NodeDefinition>) {
-    for (const definition of new Set([...definitions, ...subgraphPortNodes])) {
-      const { type, inputs, outputs } = definition;
-      if (this.nodes.has(type)) throw new Error(`the node type "${type}" is defined twice`);
-      if (subgraphName(type) !== undefined)
-        throw new Error(`the node type "${type}" is in the family kept for subgraphs`);
-      this.nodes.set(type, definition);
-      for (const { socket } of [...Object.values(inputs), ...Object.values(outputs)]) this.addSocket(socket);
-    }
+  constructor(definitions: Iterable<NodeDefinition>, deferred?: DeferredNodes) {
+    for (const definition of [...definitions, ...subgraphPortNodes]) this.addNode(definition);
     for (const socket of RECOGNIZABLE) this.addSocket(socket);
-    this.catalog = new Catalog({
-      nodes: [...this.nodes.values()].map(describeNode),
-      sockets: [...this.sockets.values()].map(({ info }) => info),
-    });
+    this.deferred = deferred;
+    this.catalog = new Catalog(
+      deferred?.catalog ?? {
+        nodes: [...this.nodes.values()].map(describeNode),
+        sockets: [...this.sockets.values()].map(({ info }) => info),
+      },
+    );
+  }
+
+  /** Fetches the deferred types that the document uses. One that cannot be fetched stays without a definition. */
+  async prepare({ nodes, subgraphs = {} }: GraphDocument): Promise<void> {
+    const { deferred } = this;
+    if (!deferred) return;
+    const missing = new Set<string>();
+    for (const graph of [{ nodes }, ...Object.values(subgraphs)]) {
+      for (const { type } of Object.values(graph.nodes)) {
+        if (!this.nodes.has(type) && this.catalog.node(type)) missing.add(type);
+      }
+    }
+    const loaded = await Promise.all([...missing].map((type) => deferred.load(type).catch(() => [])));
+    for (const definition of loaded.flat()) this.addNode(definition);
+  }
+
+  private addNode(definition: NodeDefinition): void {
+    const { type, inputs, outputs } = definition;
+    if ((this.nodes.get(type) ?? definition) !== definition)
+      throw new Error(`the node type "${type}" is defined twice`);
+    if (subgraphName(type) !== undefined)
+      throw new Error(`the node type "${type}" is in the family kept for subgraphs`);
+    this.nodes.set(type, definition);
+    for (const { socket } of [...Object.values(inputs), ...Object.values(outputs)]) this.addSocket(socket);
   }
 
   private addSocket(socket: Socket<unknown>): void {
