@@ -16,8 +16,8 @@ import {
 import { type Curve, makeCurve } from '../curve/curve.ts';
 import { segmentControls } from '../curve/segment.ts';
 import { GeometryError, type Reporter } from '../errors.ts';
+import { matrixAbout, placeQuadric } from '../quadric/frame.ts';
 import { checkOnQuadric } from '../quadric/quadric.ts';
-import { inFrame } from '../quadric/standard.ts';
 import type { Conic } from './conic.ts';
 
 export type ConicKind = 'circle' | 'ellipse' | 'parabola' | 'hyperbola';
@@ -41,7 +41,7 @@ export function conicToBezier(
   const [from, to] = [onConic(start, 'start'), onConic(end, 'end')];
   const size = distance(from, to);
   if (size <= 4 * Number.EPSILON * norm(from)) throw new GeometryError('is the same point as the start', 'end');
-  const matrix = inFrame(conic.matrix, from, size);
+  const matrix = matrixAbout(conic, from, size);
   const local = (point: Vec) => [...scale(subtract(point, from), 1 / size), 1];
   const [first, last] = [local(from), local(to)];
   const tangents = [first, last].map((point) => normalize(multiplyVector(matrix, point)));
@@ -101,5 +101,5 @@ export function conicFromBezier({ dim, segments }: Curve): { conic: Conic; kind:
   const round = Math.abs(form[0] - form[4]) + Math.abs(form[1]) < 1e-9;
   const kind = Math.abs(excess) < 1e-14 ? 'parabola' : excess > 0 ? 'hyperbola' : round ? 'circle' : 'ellipse';
   const local = [0, 3, 6].map((at) => scale(toDimension(form.slice(at), 3), size * size));
-  return { conic: { matrix: inFrame(local, scale(origin, -1 / size), 1 / size) }, kind };
+  return { conic: placeQuadric(local, origin, size), kind };
 }

@@ -1,16 +1,11 @@
-import { EigenvalueDecomposition } from 'ml-matrix';
-import { add, combine, dot, norm, normalize, type Rows, scale, type Vec } from '../algebra/vector.ts';
+import { add, combine, reject, type Vec } from '../algebra/vector.ts';
 import { GeometryError } from '../errors.ts';
+import { localForm } from './frame.ts';
+import { type PrincipalForm, principalForm } from './principal.ts';
+import type { Quadric } from './quadric.ts';
 
-/** Σ squares[i]·xᵢ² = level + rise·(the last coordinate) along orthonormal axes, with `level` −1, 0 or 1. */
-export interface QuadricClass {
+export interface QuadricClass extends PrincipalForm {
   readonly kind: string;
-  /** The centre, or a parabolic kind's vertex; the one nearest to the origin where there are many. */
-  readonly center: Vec;
-  readonly axes: readonly Vec[];
-  readonly squares: Vec;
-  readonly level: number;
-  readonly rise: number;
 }
 
 /** By the signs of the squares, then the right-hand side. */
@@ -50,46 +45,16 @@ const ROUND_KINDS: Readonly<Record<string, string>> = {
  * the rounding of the terms that it comes from.
  * @throws GeometryError beyond three dimensions
  */
-export function classifyQuadric({ matrix }: { matrix: Rows }): QuadricClass {
+export function classifyQuadric(quadric: Quadric): QuadricClass {
+  const { matrix, origin } = localForm(quadric);
   const dim = matrix.length - 1;
   if (dim > 3) throw new GeometryError(`must be in space, but is in ${dim} dimensions`, 'quadric');
-  const block = matrix.slice(0, dim).map((row) => row.slice(0, dim));
-  const unit = Math.max(...block.flat().map(Math.abs)) || 1;
-  const eigen = new EigenvalueDecomposition(
-    block.map((row) => row.map((x) => x / unit)),
-    { assumeSymmetric: true },
-  );
-  const all = eigen.realEigenvalues.map((value, i) => ({ value, axis: eigen.eigenvectorMatrix.getColumn(i) }));
-  const curved = all.filter(({ value }) => Math.abs(value) > 1e-13);
-  let flat = all.filter((entry) => !curved.includes(entry)).map(({ axis }) => axis);
-  const slope = matrix[dim].slice(0, dim).map((x) => x / unit);
-  const sum = (vectors: Vec[]) => vectors.reduce(add, new Array<number>(dim).fill(0));
-  let center = sum(curved.map(({ value, axis }) => scale(axis, -dot(axis, slope) / value)));
-  const drift = sum(flat.map((axis) => scale(axis, dot(axis, slope))));
-  const constant = matrix[dim][dim] / unit + dot(slope, center);
-  const rises = norm(drift) > 1e-12 * norm(center);
-  const singular = rises || Math.abs(constant) <= 4e-15 * (dot(center, center) + Math.abs(matrix[dim][dim] / unit));
-  const balance = curved.reduce((total, { value }) => total + Math.sign(value), 0);
-  const sign = Math.sign(balance) || (singular ? 1 : -Math.sign(constant));
-  const level = singular ? 0 : -sign * Math.sign(constant);
-  if (rises) {
-    center = combine(1, center, -constant / (2 * dot(drift, drift)), drift);
-    flat = endingWith(flat, normalize(scale(drift, -sign)));
-  }
-  curved.sort((a, b) => sign / b.value - sign / a.value);
-  const size = rises ? 2 * norm(drift) : singular ? 1 : Math.abs(constant);
-  const squares = all.map((_, i) => (i < curved.length ? (sign * curved[i].value) / size : 0));
-  const kind = KINDS[`${squares.map((x) => '-0+'[Math.sign(x) + 1]).join('')}=${rises ? 'z' : level}`] ?? 'empty';
-  const round = curved.every(({ value }) => Math.abs(value - curved[0].value) < 1e-9);
-  const axes = [...curved.map(({ axis }) => axis), ...flat];
-  return { kind: (round && ROUND_KINDS[kind]) || kind, center, axes, squares, level, rise: rises ? 1 : 0 };
-}
-
-/** An orthonormal basis of the same space whose last vector is `last`, by a reflection. */
-function endingWith(basis: number[][], last: number[]): number[][] {
-  const old = basis[basis.length - 1];
-  const mirror = normalize(combine(1, old, dot(old, last) < 0 ? -1 : 1, last));
-  return [...basis.slice(0, -1).map((axis) => combine(1, axis, -2 * dot(axis, mirror), mirror)), last];
+  const { axes, squares, level, rise, center } = principalForm(matrix);
+  const kind = KINDS[`${squares.map((x) => '-0+'[Math.sign(x) + 1]).join('')}=${rise ? 'z' : level}`] ?? 'empty';
+  const curved = squares.filter((x) => x !== 0);
+  const round = curved.every((x) => Math.abs(x / curved[0] - 1) < 1e-9);
+  const nearest = axes.slice(curved.length, dim - rise).reduce(reject, add(center, origin));
+  return { kind: (round && ROUND_KINDS[kind]) || kind, center: nearest, axes, squares, level, rise };
 }
 
 /** The half-lengths of the axes, real or conjugate; none for a parabolic or singular kind. */

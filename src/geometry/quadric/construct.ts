@@ -1,9 +1,13 @@
 import { inverse, SingularValueDecomposition } from 'ml-matrix';
-import { extentOf, type Points, pointCount, unpackPoints } from '../algebra/points.ts';
+import { type Extent, extentOf, type Points, pointCount, unpackPoints } from '../algebra/points.ts';
 import {
   combine,
+  dot,
   identity,
   multiplyMatrices,
+  multiplyVector,
+  norm,
+  project,
   type Rows,
   scale,
   toDimension,
@@ -11,8 +15,9 @@ import {
   type Vec,
 } from '../algebra/vector.ts';
 import { GeometryError } from '../errors.ts';
+import { inFrame, localForm, placeQuadric } from './frame.ts';
+import { settleQuadric } from './principal.ts';
 import type { Quadric } from './quadric.ts';
-import { inFrame } from './standard.ts';
 
 const PLANE_TERMS = [
   [0, 0],
@@ -56,30 +61,56 @@ export function quadricThroughPoints(points: Points, dim: 2 | 3): Quadric {
   if (given.some((point) => point.slice(dim).some((x) => x !== 0)))
     throw new GeometryError(dim === 2 ? 'must lie in the plane z = 0' : 'must be in space', 'points');
   const { center, radius } = extentOf(points);
-  const many = new GeometryError(`more than one ${dim === 2 ? 'conic' : 'quadric'} passes through them`, 'points');
   const rows = given.map((point) => {
     const x = [...toDimension(combine(1, point, -1, center), dim).map((value) => value / radius), 1];
-    return terms.map(([i, j]) => x[i] * x[j]);
+    return conjugacyCondition(x, x);
   });
-  if (!rows.flat().every(Number.isFinite)) throw many;
-  const { diagonal, rightSingularVectors } = new SingularValueDecomposition([...rows, terms.map(() => 0)]);
-  if (!(diagonal[terms.length - 2] > 1e-11 * diagonal[0])) throw many;
-  const { matrix } = quadricFromCoefficients(rightSingularVectors.getColumn(terms.length - 1), dim);
-  return { matrix: inFrame(matrix, scale(center, -1 / radius), 1 / radius) };
+  const quadric = solveConditions(rows, dim, { center, radius });
+  if (quadric) return quadric;
+  throw new GeometryError(`more than one ${dim === 2 ? 'conic' : 'quadric'} passes through them`, 'points');
+}
+
+/** UᵀAV = 0 as a linear condition on the coefficients, for homogeneous U and V. With U = V, the point is on the shape. */
+export const conjugacyCondition = (u: Vec, v: Vec): number[] =>
+  termsIn(u.length === 3 ? 2 : 3).map(([i, j]) => (u[i] * v[j] + u[j] * v[i]) / 2);
+
+/** The one conic or quadric that meets five or nine conditions, written in the unit frame of `extent`; else none. */
+export function solveConditions(rows: Rows, dim: 2 | 3, { center, radius }: Extent): Quadric | undefined {
+  if (!rows.flat().every(Number.isFinite)) return undefined;
+  const { diagonal, rightSingularVectors } = new SingularValueDecomposition([...rows, rows[0].map(() => 0)]);
+  const rounding = Number.EPSILON * (1 + norm(center) / radius);
+  const firmness = diagonal[rows.length - 1] / diagonal[0];
+  if (!(firmness > Math.max(1e-11, 4 * rounding))) return undefined;
+  const { matrix } = quadricFromCoefficients(rightSingularVectors.getColumn(rows.length), dim);
+  // The error bound is a worst case, so it may only excuse a change that leaves the conditions met.
+  const meets = (settled: Rows) => {
+    const coefficients = termsIn(dim).map(([i, j]) => settled[i][j] * (i === j ? 1 : 2));
+    return norm(multiplyVector(rows, coefficients)) <= 1e4 * rounding;
+  };
+  const settled = settleQuadric(matrix, (4 * rounding) / firmness);
+  if (!meets(inFrame(settled.matrix, scale(settled.origin, -1)))) return placeQuadric(matrix, center, radius);
+  return placeQuadric(settled.matrix, combine(1, center, radius, settled.origin), radius);
 }
 
 /** The image of a quadric in space under a 4 × 4 matrix, or of a conic under one that keeps the plane z = 0. */
-export function transformQuadric({ matrix }: Quadric, transform: Rows): Quadric {
-  if (matrix.length > 4) throw new GeometryError('must be a quadric in space', 'quadric');
-  const kept: Vec = matrix.length === 3 ? [0, 1, 3] : [0, 1, 2, 3];
-  if (matrix.length === 3 && kept.some((j) => Math.abs(transform[2][j]) > 1e-14 * Math.abs(transform[2][2])))
+export function transformQuadric(quadric: Quadric, transform: Rows): Quadric {
+  const { matrix, origin } = localForm(quadric);
+  const dim = matrix.length - 1;
+  if (dim > 3) throw new GeometryError('must be a quadric in space', 'quadric');
+  const kept: Vec = dim === 2 ? [0, 1, 3] : [0, 1, 2, 3];
+  if (dim === 2 && kept.some((j) => Math.abs(transform[2][j]) > 1e-14 * Math.abs(transform[2][2])))
     throw new GeometryError('takes the conic out of the plane z = 0', 'transform');
+  // The map is taken from the shape's own origin to its image, so that no translation enters the products.
+  let forward = kept.map((i) => kept.map((j) => transform[i][j])).map((row) => row.with(dim, dot(row, [...origin, 1])));
+  const weights = forward[dim];
+  const affine = norm(weights.slice(0, dim)) === 0 && weights[dim] !== 0;
+  const image = affine ? project(forward.map((row) => row[dim])) : [];
+  if (affine) forward = forward.map((row, i) => (i < dim ? row.with(dim, 0) : row));
   let back: Rows;
   try {
-    back = inverse(kept.map((i) => kept.map((j) => transform[i][j]))).to2DArray();
+    back = inverse(forward).to2DArray();
   } catch {
     throw new GeometryError('the matrix is singular: it flattens space', 'transform');
   }
-  const moved = multiplyMatrices(transpose(back), multiplyMatrices(matrix, back));
-  return { matrix: moved.map((row, i) => row.map((_, j) => moved[Math.min(i, j)][Math.max(i, j)] + 0)) };
+  return placeQuadric(multiplyMatrices(transpose(back), multiplyMatrices(matrix, back)), image);
 }

@@ -1,4 +1,15 @@
 export * from './classify.ts';
-export * from './construct.ts';
+export { quadricFromCoefficients, quadricThroughPoints, transformQuadric } from './construct.ts';
 export * from './polar.ts';
-export * from './quadric.ts';
+export { checkOnQuadric, type Quadric } from './quadric.ts';
+export {
+  type ChangeOfCenter,
+  changeOfCenter,
+  changeParameters,
+  invertMap,
+  mapBlossom,
+  mapInverseMatrix,
+  mapPoint,
+  type StereographicMap,
+  stereographicMap,
+} from './stereographic.ts';

@@ -129,7 +129,7 @@ function trimForm(given: NormalForm, halfspaces: readonly Vec[]): readonly Face[
  * with conic trim curves (Teller and Séquin 1990, §8.4). Normals point away from the quadric's centre or axis.
  * @throws GeometryError when that part is empty or unbounded
  */
-export function trimQuadric({ matrix }: Quadric, halfspaces: readonly Vec[] = []): Surface {
+export function trimQuadric(quadric: Quadric, halfspaces: readonly Vec[] = []): Surface {
   if (halfspaces.length > MAX_HALFSPACES) {
     throw new GeometryError(
       `has ${plural(halfspaces.length, 'half-space')}; the limit is ${MAX_HALFSPACES}`,
@@ -138,7 +138,7 @@ export function trimQuadric({ matrix }: Quadric, halfspaces: readonly Vec[] = []
   }
   const flat = halfspaces.find((plane) => norm(plane.slice(0, 3)) === 0);
   if (flat) throw new GeometryError(`the half-space ${formatPoint(flat)} has no normal`, 'halfspaces');
-  const faces = normalForms(matrix).flatMap((form) =>
+  const faces = normalForms(quadric).flatMap((form) =>
     trimForm(form, form.half ? [...halfspaces, form.half] : halfspaces),
   );
   if (faces.length > 0) return { faces };

@@ -8,7 +8,7 @@ import { defineSocket } from '../socket.ts';
 import { curveSocket } from './curve.ts';
 import { checkWidth, rowsForm } from './matrix.ts';
 
-function symmetricForm({ matrix }: { matrix: Rows }): { matrix: Rows } {
+function checkSymmetric(matrix: Rows): void {
   checkWidth(matrix, matrix.length);
   if (matrix.every((row) => row.every((entry) => entry === 0))) throw new Error('the matrix is zero');
   for (const [i, row] of matrix.entries()) {
@@ -16,16 +16,27 @@ function symmetricForm({ matrix }: { matrix: Rows }): { matrix: Rows } {
     if (j >= 0)
       throw new Error(`the matrix is not symmetric: [${i}][${j}] is ${row[j]}, [${j}][${i}] is ${matrix[j][i]}`);
   }
-  return { matrix };
 }
+
+export const localFormShape = z.optional(z.object({ origin: z.array(z.number()), matrix: rowsForm }));
+
+export function symmetricForm({ matrix, local }: Quadric): Quadric {
+  checkSymmetric(matrix);
+  if (!local) return { matrix };
+  checkSymmetric(local.matrix);
+  checkWidth([local.origin], local.matrix.length - 1, 'local origin');
+  return { matrix, local };
+}
+
+export const quadricToJSON = ({ matrix, local }: Quadric) => ({ matrix, ...(local && { local }) });
 
 export const conicSocket = defineSocket<Conic, Conic>({
   name: 'conic',
   color: '#1fa8b8',
   expects: 'a conic { "matrix": 3 rows of 3 }',
-  form: z.object({ matrix: rowsForm.check(z.length(3)) }),
+  form: z.object({ matrix: rowsForm.check(z.length(3)), local: localFormShape }),
   fromJSON: symmetricForm,
-  toJSON: ({ matrix }) => ({ matrix }),
+  toJSON: quadricToJSON,
   describe: (conic) => classifyQuadric(conic).kind,
   draw({ matrix }, view) {
     const curve = wholeConic(matrix, view);
@@ -38,9 +49,9 @@ export const quadricSocket = defineSocket<Quadric, Quadric>({
   name: 'quadric',
   color: '#17a589',
   expects: 'a quadric { "matrix": 4 rows of 4, or more }',
-  form: z.object({ matrix: rowsForm.check(z.minLength(4)) }),
+  form: z.object({ matrix: rowsForm.check(z.minLength(4)), local: localFormShape }),
   fromJSON: symmetricForm,
-  toJSON: ({ matrix }) => ({ matrix }),
+  toJSON: quadricToJSON,
   describe: (quadric) => (quadric.matrix.length === 4 ? classifyQuadric(quadric).kind : 'quadric'),
   draw({ matrix }, view) {
     const outline = quadricOutline(matrix, view);
