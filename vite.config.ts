@@ -1,4 +1,6 @@
 import { defineConfig } from 'vite';
+import { galleryIndex } from './scripts/build/gallery-index.ts';
+import { serveComputedAssets } from './scripts/build/serve-assets.ts';
 import { nodeIndex } from './scripts/node-index.ts';
 
 export default defineConfig({
@@ -14,7 +16,7 @@ export default defineConfig({
       output: { entryFileNames: ({ name }) => (name === 'element' ? 'rete-geometry.js' : 'assets/[name]-[hash].js') },
     },
   },
-  plugins: [nodeIndex()],
+  plugins: [nodeIndex(), galleryIndex(), serveComputedAssets()],
   worker: { format: 'es', plugins: () => [nodeIndex()] },
   // A dependency that is found only when the worker asks for it would reload the page in the middle of the work.
   optimizeDeps: { entries: ['index.html', 'worker.ts'] },

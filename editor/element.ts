@@ -7,11 +7,13 @@ import './viewer.ts';
 
 /** `<rete-geometry src="…">` embeds the editor in any page; with `viewer`, only the result and the sliders. */
 export class ReteGeometryElement extends LitElement {
-  static override properties = { src: {}, viewer: { type: Boolean }, theme: {} };
+  static override properties = { src: {}, viewer: { type: Boolean }, sliders: {}, theme: {} };
   static override styles = css`:host { display: block; height: 560px; }`;
 
   src: string | undefined;
   viewer = false;
+  /** The ids of the sliders that a viewer shows, with commas between them. Default: all. */
+  sliders: string | undefined;
   theme: Theme = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
   private content: Pick<App, 'dispose'> | null = null;
   private generation = 0;
@@ -39,8 +41,9 @@ export class ReteGeometryElement extends LitElement {
 
   override render() {
     if (!this.isConnected) return nothing;
+    const sliders = this.sliders?.split(',').map((id) => id.trim());
     const content = this.viewer
-      ? html`<rg-viewer .src=${this.src ?? ''} .theme=${this.theme}></rg-viewer>`
+      ? html`<rg-viewer .src=${this.src ?? ''} .sliders=${sliders} .theme=${this.theme}></rg-viewer>`
       : html`<rg-app .src=${this.src} .theme=${this.theme}></rg-app>`;
     return keyed(`${this.generation} ${this.src}`, content);
   }

@@ -96,6 +96,16 @@ export const COMMANDS: readonly Command[] = [
   { name: 'Share a link…', menu: 'File', run: async (shell) => (await import('../share/link.ts')).shareLink(shell) },
   exportPicture('png', 'Export a PNG'),
   exportPicture('svg', 'Export an SVG'),
+  {
+    name: 'Export a web page…',
+    menu: 'File',
+    run: async (shell) => (await import('../share/export.ts')).exportPage(shell),
+  },
+  {
+    name: 'Export a TypeScript program',
+    menu: 'File',
+    run: async (shell) => (await import('../share/export.ts')).exportProgram(shell),
+  },
   { name: 'Add a node', menu: 'Graph', keys: ['Tab', 'Shift+A'], icon: 'add', run: ({ canvas }) => canvas.search() },
   {
     name: 'Undo',

@@ -1,6 +1,7 @@
 import { FORMAT_VERSION, type GraphDocument } from '../../src/graph/document.ts';
 import { arrangeDocument } from '../canvas/arrange.ts';
 import { download } from '../download.ts';
+import { fileStem } from '../share/file-name.ts';
 import { Autosave } from './autosave.ts';
 import type { Workbench } from './workbench.ts';
 
@@ -77,13 +78,8 @@ export class Project {
 
   async save(): Promise<void> {
     const { document, plugin } = this.workbench;
-    const stem =
-      (document.title ?? '')
-        .toLowerCase()
-        .match(/[\p{L}\p{N}]+/gu)
-        ?.join('-') ?? 'untitled';
     if (this.put) await this.put(plugin.export());
-    else download(this.fileName ?? `${stem}.graph.json`, plugin.export());
+    else download(this.fileName ?? `${fileStem(document)}.graph.json`, plugin.export());
     this.saved = document;
     this.changed();
     void this.store();

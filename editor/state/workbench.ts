@@ -8,6 +8,7 @@ import type { NodeReport } from '../../src/graph/protocol.ts';
 import type { Json } from '../../src/graph/socket.ts';
 import { GraphPlugin } from '../../src/plugin/graph-plugin.ts';
 import type { GeometrySchemes } from '../../src/plugin/schemes.ts';
+import { createWorker } from './create-worker.ts';
 import { History } from './history.ts';
 
 export type WorkbenchEvent =
@@ -178,8 +179,4 @@ export class Workbench {
   private emit(event: WorkbenchEvent): void {
     for (const listener of this.listeners) listener(event);
   }
-}
-
-function createWorker(): Worker {
-  return new Worker(new URL('../worker.ts', import.meta.url), { type: 'module' });
 }

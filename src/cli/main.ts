@@ -7,6 +7,7 @@ import { Registry } from '../graph/registry.ts';
 import { literalFaults, structuralFaults, versionNotice } from '../graph/validate.ts';
 import type { BatchOptions } from './batch.ts';
 import { readGraph } from './disk.ts';
+import type { ExportOptions } from './export.ts';
 import { listNodes } from './list-nodes.ts';
 import type { RenderOptions } from './render.ts';
 import { GraphRun, printOutcome, type RunOptions, watchGraph } from './run.ts';
@@ -74,6 +75,18 @@ program
   .option('--dark', 'on a dark ground')
   .action(async (path: string, picture: string, options: RenderOptions) => {
     process.exitCode = await (await import('./render.ts')).render(path, picture, options, registry);
+  });
+
+program
+  .command('export')
+  .description('write a graph, with its data, as a web page that works offline or as a TypeScript program')
+  .argument('<graph>', 'a graph file')
+  .argument('<file>', 'the file to write, ending in .html or .ts')
+  .option('--set <node.input=value>', 'set an input to JSON, or else to text; repeatable', repeated)
+  .option('--slider <node>', 'show this slider on the page; repeatable (default: all)', repeated)
+  .option('--no-sliders', 'show none')
+  .action(async (path: string, file: string, options: ExportOptions) => {
+    process.exitCode = await (await import('./export.ts')).exportGraph(path, file, options, registry);
   });
 
 program

@@ -1,3 +1,4 @@
+import { deflate, inflate } from './deflate.ts';
 import type { GraphDocument } from './document.ts';
 import { fromBase64, toBase64 } from './files.ts';
 import { pastLimit } from './limits.ts';
@@ -8,25 +9,9 @@ const PREFIX = '#graph=';
 /** Chat and mail programs cut links off not far above this many characters. */
 export const LONGEST_LINK = 32_000;
 
-async function drain(
-  bytes: Uint8Array,
-  through: CompressionStream | DecompressionStream,
-  check?: (size: number) => void,
-) {
-  const reader = new Blob([bytes as Uint8Array<ArrayBuffer>]).stream().pipeThrough(through).getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  let size = 0;
-  for (let part = await reader.read(); !part.done; part = await reader.read()) {
-    chunks.push(part.value);
-    size += part.value.length;
-    check?.(size);
-  }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
-}
-
 /** A URL fragment that holds the whole graph: its JSON, deflated with a checksum, in URL-safe base 64. */
 export async function toFragment(document: GraphDocument): Promise<string> {
-  const bytes = await drain(new TextEncoder().encode(JSON.stringify(document)), new CompressionStream('deflate'));
+  const bytes = await deflate(new TextEncoder().encode(JSON.stringify(document)));
   return PREFIX + toBase64(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
@@ -40,7 +25,7 @@ export async function fromFragment(fragment: string): Promise<GraphDocument> {
   };
   try {
     const packed = fromBase64(fragment.slice(PREFIX.length).replaceAll('-', '+').replaceAll('_', '/'));
-    return parseDocument(await drain(packed, new DecompressionStream('deflate'), check));
+    return parseDocument(await inflate(packed, check));
   } catch (error) {
     throw error instanceof GraphFileError
       ? error
