@@ -20,6 +20,19 @@ export const readerInputs = (columnsHelp: string) =>
       advanced: true,
       help: 'the decimal mark',
     },
+    delimiter: {
+      socket: textSocket,
+      default: 'auto',
+      choices: ['auto', 'comma', 'semicolon', 'tab', 'space', 'bar'],
+      advanced: true,
+      help: 'what stands between the cells of a table',
+    },
+    lines: {
+      socket: textSocket,
+      optional: true,
+      advanced: true,
+      help: 'the lines of a table that hold its data, counted from 1: "3-40", or "3-" to the end',
+    },
     skipBadRows: {
       socket: booleanSocket,
       default: false,

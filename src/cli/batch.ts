@@ -1,11 +1,12 @@
-import { readFile } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { join, parse } from 'node:path';
-import Papa from 'papaparse';
 import Tinypool from 'tinypool';
+import { GeometryError } from '../geometry/errors.ts';
 import type { Catalog } from '../graph/catalog.ts';
+import type { GraphDocument } from '../graph/document.ts';
 import { freshKey } from '../graph/edits.ts';
-import { readGraph } from './disk.ts';
+import { type Item, tableItems } from './batch-table.ts';
+import { readBounded, readGraph } from './disk.ts';
 import type { Outcome, RunOptions } from './run.ts';
 import { applySettings, findPort } from './settings.ts';
 import { reasonOf, UsageError } from './usage-error.ts';
@@ -15,13 +16,7 @@ export interface BatchOptions extends RunOptions {
   readonly each?: string;
   /** A table whose header names inputs, with one run a row. */
   readonly table?: string;
-}
-
-interface Item {
-  /** Also the folder under `--out` for the files that it writes. */
-  readonly name: string;
-  readonly set: readonly string[];
-  readonly fault?: string;
+  readonly decimal?: 'point' | 'comma';
 }
 
 function fileItems(input: string, files: readonly string[]): Item[] {
@@ -33,23 +28,14 @@ function fileItems(input: string, files: readonly string[]): Item[] {
   });
 }
 
-async function readTable(path: string): Promise<{ inputs: string[]; items: Item[] }> {
-  const bytes = await readFile(path).catch((error) => {
-    throw new UsageError(`${path}: ${reasonOf(error)}`);
-  });
-  const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8')
-    .decode(bytes)
-    .trim();
-  const delimiter = /^[^\r\n]*?([,;\t])/.exec(text)?.[1] ?? ',';
-  const [header = [], ...rows] = Papa.parse<string[]>(text, { delimiter, skipEmptyLines: 'greedy' }).data;
-  const inputs = header.map((cell) => cell.trim());
-  const items = rows.map((cells, index) => ({
-    name: `row-${index + 1}`,
-    set: inputs.flatMap((input, column) => (cells[column]?.trim() ? `${input}=${cells[column].trim()}` : [])),
-    fault:
-      cells.length === inputs.length ? undefined : `has ${cells.length} cells, but the header has ${inputs.length}`,
-  }));
-  return { inputs, items };
+async function readTable(path: string, document: GraphDocument, catalog: Catalog, { decimal }: BatchOptions) {
+  try {
+    const warn = (message: string) => console.error(`warning: ${path}: ${message}`);
+    return tableItems(await readBounded(path), document, catalog, { decimal, warn });
+  } catch (error) {
+    const remedy = error instanceof GeometryError && error.input === 'decimal' ? ' with --decimal' : '';
+    throw new UsageError(`${path}: ${reasonOf(error)}${remedy}`);
+  }
 }
 
 function showProgress(done: number, total: number): void {
@@ -71,13 +57,11 @@ export async function runBatch(
   const { each, table, set = [], get, out = '.' } = options;
   if (table ? each || files.length > 0 : !each)
     throw new UsageError('give either --each node.input and files, or --table FILE');
-  const { inputs, items } = table
-    ? await readTable(table)
-    : { inputs: [each as string], items: fileItems(each as string, files) };
+  const { document } = applySettings(await readGraph(path), catalog, set);
+  if (each) findPort(document, catalog, 'inputs', each);
+  const items = table ? await readTable(table, document, catalog, options) : fileItems(each as string, files);
   if (items.length === 0)
     throw new UsageError(table ? `${table} has no rows below its header` : '--each needs at least one file');
-  const { document } = applySettings(await readGraph(path), catalog, set);
-  for (const input of inputs) findPort(document, catalog, 'inputs', input);
   for (const output of get ?? []) findPort(document, catalog, 'outputs', output);
 
   const threads = Math.min(availableParallelism(), items.length);

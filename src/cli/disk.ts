@@ -20,7 +20,7 @@ function isInside(folder: string, path: string): boolean {
   return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
 }
 
-async function readBounded(path: string): Promise<Uint8Array> {
+export async function readBounded(path: string): Promise<Uint8Array> {
   checkLimit('fileSize', (await stat(path)).size, 'it');
   return new Uint8Array(await readFile(path));
 }

@@ -1,4 +1,4 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { builtinNodes } from '../../nodes/index.ts';
 import { diffByMeaning } from '../graph/diff.ts';
 import { graphSchema } from '../graph/json-schema.ts';
@@ -56,6 +56,9 @@ program
   .argument('[files...]', 'the files for --each')
   .option('--each <node.input>', 'the input that takes each file in turn')
   .option('--table <file>', 'a CSV table whose header names inputs as node.input, with one run a row')
+  .addOption(
+    new Option('--decimal <mark>', 'of the table, where its numbers leave that in doubt').choices(['point', 'comma']),
+  )
   .option('--set <node.input=value>', 'set an input for every item; repeatable', repeated)
   .option('--get <node.output>', 'print this output; repeatable', repeated)
   .option('--out <dir>', 'each item writes to a folder of its own in this one', '.')

@@ -1,4 +1,4 @@
-export { readCurves } from './read/curves.ts';
+export { type DrawingOptions, readCurves } from './read/curves.ts';
 export { type PointsRead, readLonLat, readPoints } from './read/points.ts';
 export { type PosesRead, readPoses } from './read/poses.ts';
 export { EXPORT_ENDINGS, readerFor } from './sniff.ts';

@@ -46,25 +46,43 @@ export function decodeLeniently(bytes: Uint8Array): string {
 /** @throws GeometryError for a file that is too large, empty or binary */
 export function decodeText(bytes: Uint8Array): string {
   checkFileSize(bytes);
-  const text = decodeLeniently(bytes).trimEnd();
+  let text = decodeLeniently(bytes);
+  if (text.includes('\0')) {
+    // Fixed-width exports pad their text with zeros. Binary files have other control characters as well.
+    if (/[^\P{Cc}\0\s\x80-\x9f]/u.test(text.slice(0, 4096)))
+      throw fileError('is not text; save a spreadsheet as CSV and a drawing as ASCII DXF');
+    text = text.replaceAll('\0', ' ');
+  }
+  text = text.trimEnd();
   if (text === '') throw fileError('is empty');
-  if (text.includes('\0')) throw fileError('is not text; save a spreadsheet as CSV and a drawing as ASCII DXF');
   return text;
 }
 
 export const quoted = (text: string): string => JSON.stringify(text.length > 40 ? `${text.slice(0, 39)}…` : text);
 
 /** "line 3", "lines 2, 3, 20". */
-export function listLines(lines: readonly number[]): string {
+export function listLines(lines: readonly number[], noun = 'line'): string {
   const more = lines.length > 10 ? ` and ${lines.length - 10} more` : '';
-  return `${lines.length === 1 ? 'line' : 'lines'} ${lines.slice(0, 10).join(', ')}${more}`;
+  return `${noun}${lines.length === 1 ? '' : 's'} ${lines.slice(0, 10).join(', ')}${more}`;
 }
+
+/** Whether text starts as JSON does, perhaps after a comment or a code fence, which it is then refused for. */
+export const isJson = (text: string): boolean => /^\s*((\/\/|```).*\n\s*)?(\{|\[\s*[[{\]])/.test(text);
+
+/** What people put into JSON that it does not allow, after the strings that may hold anything. */
+const SLIP = /"[^"\\]*(?:\\.[^"\\]*){0,1000}"|(\/[/*].*|NaN|-?Infinity|,(?=\s*[\]}])|```|'[^'\n]*')/g;
 
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw fileError(`is not valid JSON: ${(error as Error).message}`);
+    const lineAt = (index: number) => text.slice(0, index).split('\n').length;
+    for (const { 1: slip, index } of text.matchAll(SLIP)) {
+      if (slip) throw fileError(`is not valid JSON: ${quoted(slip)} is not allowed on line ${lineAt(index)}`);
+    }
+    const { message } = error as Error;
+    const position = /position (\d+)/.exec(message);
+    throw fileError(`is not valid JSON${position ? ` on line ${lineAt(Number(position[1]))}` : ''}: ${message}`);
   }
 }
 
@@ -72,6 +90,11 @@ export interface ReadOptions extends Reporter {
   /** Names, or numbers counted from 1, separated by commas. */
   readonly columns?: string;
   readonly decimal?: 'auto' | 'point' | 'comma';
+  readonly delimiter?: 'auto' | 'comma' | 'semicolon' | 'tab' | 'space' | 'bar';
+  /** The lines that hold the data, counted from 1: "3-40", or "3-" to the end. */
+  readonly lines?: string;
+  /** What the time stamps of poses count. */
+  readonly timeUnit?: 'auto' | 's' | 'ms' | 'us' | 'ns';
   /** Leaves out rows that are not numbers, with a warning, instead of refusing the file. */
   readonly skipBadRows?: boolean;
   /** Which track, ring or animation channel, counted from 0. */

@@ -1,17 +1,18 @@
 import { type AnimationChannel, type Document, type GLTF, Logger, WebIO } from '@gltf-transform/core';
 import { packPoints } from '../../geometry/algebra/points.ts';
-import { combine, normalize } from '../../geometry/algebra/vector.ts';
+import { combine, norm, normalize } from '../../geometry/algebra/vector.ts';
 import { findInterval } from '../../geometry/curve/curve.ts';
 import { checkOutputSize } from '../../geometry/errors.ts';
-import { choosePart, decodeText, fileError, parseJson, type ReadOptions } from '../text.ts';
+import { choosePart, fileError, type ReadOptions } from '../text.ts';
 import type { PosesRead } from './poses.ts';
 
-async function readDocument(bytes: Uint8Array, binary: boolean): Promise<Document> {
+async function readDocument(source: Uint8Array | object): Promise<Document> {
   const io = new WebIO().setLogger(new Logger(Logger.Verbosity.SILENT));
   try {
-    const { json, resources } = binary
-      ? await io.binaryToJSON(bytes.slice())
-      : { json: parseJson(decodeText(bytes)) as GLTF.IGLTF, resources: {} };
+    const { json, resources } =
+      source instanceof Uint8Array
+        ? await io.binaryToJSON(new Uint8Array(source))
+        : { json: source as GLTF.IGLTF, resources: {} };
     const outside = json.buffers?.find(({ uri }) => uri && !uri.startsWith('data:'));
     if (outside) throw new Error(`its data is in another file, ${outside.uri}; save it as .glb`);
     for (const { count } of json.accessors ?? []) checkOutputSize(count, 'values');
@@ -35,12 +36,22 @@ function keysOf(channel: AnimationChannel) {
   }
   const times = Float64Array.from({ length: input.getCount() }, (_, i) => input.getScalar(i));
   const values = Array.from(times, (_, i) => output.getElement(stride * i + (stride >> 1), [] as number[]));
+  const size = channel.getTargetPath() === 'rotation' ? 4 : 3;
+  const odd = values.findIndex(
+    (value, i) =>
+      value.length !== size || !Number.isFinite(times[i] + norm(value)) || (size === 4 && norm(value) === 0),
+  );
+  if (odd >= 0) throw fileError(`key ${odd} of an animation channel is not a ${channel.getTargetPath()}`);
+  if (times.length === 0) throw fileError('an animation channel has no keys');
   return { times, values, interpolation };
 }
 
-/** The keys of one rotation channel, with its node's translation at those times, in the frame of the node's parent. */
-export async function readRotationTrack(bytes: Uint8Array, binary: boolean, options: ReadOptions): Promise<PosesRead> {
-  const animations = (await readDocument(bytes, binary)).getRoot().listAnimations();
+/**
+ * The keys of one rotation channel, with its node's translation at those times, in the frame of the node's parent.
+ * @param source the bytes of a .glb file, or the JSON of a .gltf file
+ */
+export async function readRotationTrack(source: Uint8Array | object, options: ReadOptions): Promise<PosesRead> {
+  const animations = (await readDocument(source)).getRoot().listAnimations();
   const tracks = animations.flatMap((animation) =>
     animation
       .listChannels()
@@ -57,9 +68,12 @@ export async function readRotationTrack(bytes: Uint8Array, binary: boolean, opti
     if (!path || path.times.length < 2) return path?.values[0] ?? node?.getTranslation() ?? [0, 0, 0];
     const i = findInterval(path.times, time);
     const share = Math.min(1, Math.max(0, (time - path.times[i]) / (path.times[i + 1] - path.times[i]) || 0));
+    if (path.interpolation === 'STEP') return path.values[i + Math.floor(share)];
     return combine(1 - share, path.values[i], share, path.values[i + 1]);
   });
-  const parts = tracks.map((track, i) => `${i}: ${track.animation.getName()} / ${track.node?.getName()}`);
+  const parts = tracks.map(
+    (track, i) => `${i}: ${track.animation.getName() || 'animation'} / ${track.node?.getName() || 'node'}`,
+  );
   const rotations = packPoints(values.map((value) => normalize(value)));
   return { times, positions: packPoints(positions), rotations, report: { format: 'glTF', interpolation, parts } };
 }

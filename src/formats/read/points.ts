@@ -1,11 +1,19 @@
-import { type Points, packPoints } from '../../geometry/algebra/points.ts';
+import type { Points } from '../../geometry/algebra/points.ts';
 import { parseCell } from '../table/cells.ts';
-import { chosenColumns, columnLabel, columnsError, findColumns, readColumns } from '../table/columns.ts';
+import {
+  chosenColumns,
+  columnLabel,
+  columnsError,
+  describeColumns,
+  findColumns,
+  readColumns,
+} from '../table/columns.ts';
 import { roleOf } from '../table/names.ts';
+import { jsonTable } from '../table/records.ts';
 import { readTable, type Table } from '../table/table.ts';
-import { decodeText, type Findings, fileError, parseJson, type ReadOptions } from '../text.ts';
+import { decodeText, type Findings, isJson, parseJson, type ReadOptions } from '../text.ts';
 import { lednicerOutline } from './airfoil.ts';
-import { geoJsonLine, gpxToGeoJson, inLocalMetres, isPosition, onUnitSphere } from './geographic.ts';
+import { geoJsonLine, gpxToGeoJson, inLocalMetres, onUnitSphere } from './geographic.ts';
 
 export interface PointsRead {
   readonly points: Points;
@@ -16,14 +24,18 @@ export interface PointsRead {
 type Coordinates = PointsRead & { readonly geographic: boolean };
 
 /** Degrees, with an optional letter for the hemisphere. */
-function parseDegrees(cell: string | undefined, { decimal }: Table): number {
+function parseDegrees(cell: string | undefined, column: number, { decimal, units }: Table): number {
   const side = cell?.at(-1) ?? '';
-  if (!/[NSEW]/.test(side)) return parseCell(cell, decimal);
+  if (units[column] === 'rad') return (parseCell(cell, decimal) * 180) / Math.PI;
+  if (!'NSEW'.includes(side)) return parseCell(cell, decimal);
   return parseCell(cell?.slice(0, -1).trim(), decimal) * (/[SW]/.test(side) ? -1 : 1);
 }
 
 function unnamedColumns(table: Table, onGlobe: boolean, { warn }: ReadOptions): number[] {
   const columns = table.numeric.filter((k) => !['other', 'time', 'w'].includes(roleOf(table.names[k] ?? '') ?? ''));
+  // An array in JSON is a point as it stands: in any dimension, or with longitude first as in GeoJSON.
+  if (table.findings.format === 'JSON' && table.names.length === 0)
+    return Array.from({ length: onGlobe ? 2 : table.width }, (_, k) => k);
   if (onGlobe) {
     if (columns.length !== 2) throw columnsError(table, 'no header names longitude and latitude', '2, 1');
     warn?.('no header names longitude and latitude, so they are taken in that order; "columns" overrides this');
@@ -54,43 +66,23 @@ function fromTable(table: Table, onGlobe: boolean, options: ReadOptions): Coordi
     withHeight(onGlobe ? (spherical() ?? planar()) : (planar() ?? spherical())) ??
     unnamedColumns(table, onGlobe, options);
   const geographic = !chosen && roleOf(table.names[columns[0]] ?? '') === 'longitude';
-  const parse = geographic || onGlobe ? (cell?: string) => parseDegrees(cell, table) : undefined;
+  const parse =
+    geographic || onGlobe ? (cell: string | undefined, k: number) => parseDegrees(cell, k, table) : undefined;
   const { values } = readColumns(table, columns, options, parse);
-  const outline = onGlobe ? undefined : lednicerOutline(values);
-  const report: Findings = { ...table.findings, columns: columns.map((k) => columnLabel(table, k)) };
+  const outline =
+    onGlobe || options.lines?.trim() || table.findings.format === 'JSON' ? undefined : lednicerOutline(values);
+  const report = describeColumns(table, columns, options);
   if (outline) report.format = 'Lednicer airfoil';
   return { points: outline ?? values, report, geographic };
-}
-
-/** An array of points or of records, bare or as the one array in an object. */
-function fromJson(json: unknown, onGlobe: boolean, options: ReadOptions): Coordinates {
-  const arrays = Array.isArray(json) ? [json] : Object.values(json as object).filter(Array.isArray);
-  const items: unknown[] = arrays[0];
-  if (arrays.length !== 1 || items.length === 0) throw fileError('is JSON, but does not hold one array of points');
-  const odd = items.findIndex((item) => typeof item !== 'object' || item === null);
-  if (odd >= 0) throw fileError(`item ${odd} is not a point`);
-  const records = items as Record<string, unknown>[];
-  if (Array.isArray(items[0])) {
-    const broken = items.findIndex((item) => !isPosition(item) || item.length !== records[0].length);
-    if (broken >= 0) throw fileError(`item ${broken} is not a point with as many numbers as the first`);
-    if (!options.columns)
-      return { points: packPoints(items as number[][]), report: { format: 'JSON' }, geographic: false };
-  }
-  const keys = Object.keys(records[0]).slice(0, 1000);
-  const header = Array.isArray(items[0]) ? [] : [keys];
-  const cell = (value: unknown) => (typeof value === 'object' ? 'null' : String(value).replace(/[\t\n"#]/g, ' '));
-  const rows = [...header, ...records.map((record) => keys.map((key) => record[key] ?? null))];
-  const read = fromTable(readTable(rows.map((row) => row.map(cell).join('\t')).join('\n'), options), onGlobe, options);
-  return { ...read, report: { format: 'JSON', columns: read.report.columns } };
 }
 
 async function readCoordinates(bytes: Uint8Array, onGlobe: boolean, options: ReadOptions): Promise<Coordinates> {
   const text = decodeText(bytes);
   const xml = /^\s*</.test(text);
-  if (!xml && !/^\s*(\{|\[\s*[[{\]])/.test(text)) return fromTable(readTable(text, options), onGlobe, options);
+  if (!xml && !isJson(text)) return fromTable(readTable(text, options), onGlobe, options);
   const json = xml ? await gpxToGeoJson(text) : parseJson(text);
   if (!['features', 'geometry', 'geometries', 'coordinates'].some((key) => key in (json as object))) {
-    return fromJson(json, onGlobe, options);
+    return fromTable(jsonTable(json, options), onGlobe, options);
   }
   const { points, parts } = geoJsonLine(json, options);
   return { points, report: { format: xml ? 'GPX' : 'GeoJSON', parts }, geographic: true };

@@ -1,9 +1,10 @@
-import { type Points, packPoints, unpackPoints } from '../../geometry/algebra/points.ts';
+import type { Points } from '../../geometry/algebra/points.ts';
 import { formatNumber } from '../../geometry/errors.ts';
 import { parseCell } from '../table/cells.ts';
-import { chosenColumns, columnLabel, columnsError, findColumns, readColumns } from '../table/columns.ts';
+import { chosenColumns, columnsError, describeColumns, findColumns, readColumns } from '../table/columns.ts';
+import { jsonTable } from '../table/records.ts';
 import { readTable, type Table } from '../table/table.ts';
-import { checkFileSize, decodeLeniently, decodeText, type Findings, fileError, type ReadOptions } from '../text.ts';
+import { checkFileSize, decodeText, type Findings, fileError, isJson, parseJson, type ReadOptions } from '../text.ts';
 
 export interface PosesRead {
   readonly times: Float64Array;
@@ -34,10 +35,9 @@ function poseColumns(table: Table, options: ReadOptions): number[] {
   throw columnsError(table, 'cannot tell which columns are time, x, y, z, qx, qy, qz, qw', EXAMPLE);
 }
 
-/** Ticks a second: by the heading's unit, or else by the size of a Unix time. */
-function tickRate(heading: string, first: number): number {
-  const unit = /[[(_ ](s|ms|us|µs|ns)[\])]?$/i.exec(heading)?.[1].toLowerCase();
-  if (unit) return { s: 1, ms: 1e3, ns: 1e9 }[unit] ?? 1e6;
+/** Ticks a second: by the unit, or else by the size of a Unix time. */
+function tickRate(unit: string | undefined, first: number): number {
+  if (unit?.endsWith('s')) return { s: 1, ms: 1e3, ns: 1e9 }[unit] ?? 1e6;
   return first > 1e17 ? 1e9 : first > 1e14 ? 1e6 : first > 1e11 ? 1e3 : 1;
 }
 
@@ -60,37 +60,38 @@ function fromTable(table: Table, options: ReadOptions): PosesRead {
   const columns = poseColumns(table, options);
   const clock = columns.length % 3 === 2 ? columns[0] : undefined;
   const stamps = stampParser(table);
-  const { values, lineNumbers } = readColumns(table, columns, options, (cell, column) =>
+  const { values, rows } = readColumns(table, columns, options, (cell, column) =>
     column === clock ? stamps.parse(cell) : parseCell(cell, table.decimal),
   );
-  const rows = unpackPoints(values);
-  const rate = clock === undefined ? 1 : tickRate(columnLabel(table, clock), parseCell(stamps.start(), table.decimal));
-  const rotations = rows.map((row, i) => {
-    const length = Math.hypot(...row.slice(-4));
-    if (Math.abs(length - 1) < 0.05) return row.slice(-4).map((x) => x / length);
-    throw fileError(
-      `the quaternion on line ${lineNumbers[i]} has length ${formatNumber(length)}, not 1; check "columns"`,
-    );
-  });
-  return {
-    times: Float64Array.from(rows, (row, i) => (clock === undefined ? i : row[0] / rate)),
-    positions: packPoints(rows.map((row) => (row.length > 5 ? row.slice(-7, -4) : [0, 0, 0]))),
-    rotations: packPoints(rotations),
-    report: {
-      ...table.findings,
-      columns: columns.map((k) => columnLabel(table, k)),
-      start: stamps.start(),
-      ticksPerSecond: rate,
-    },
-  };
+  const unit = options.timeUnit === 'auto' ? undefined : options.timeUnit;
+  const rate = clock === undefined ? 1 : tickRate(unit ?? table.units[clock], parseCell(stamps.start(), table.decimal));
+  const { dim, coords } = values;
+  const [times, positions, rotations] = [1, 3, 4].map((size) => new Float64Array(size * rows.length));
+  for (let i = 0; i < rows.length; i++) {
+    const q = (i + 1) * dim - 4;
+    const length = Math.sqrt(coords[q] ** 2 + coords[q + 1] ** 2 + coords[q + 2] ** 2 + coords[q + 3] ** 2);
+    if (!(Math.abs(length - 1) < 0.05)) {
+      const place = table.place([rows[i]]);
+      throw fileError(`the quaternion on ${place} has length ${formatNumber(length)}, not 1; check "columns"`);
+    }
+    times[i] = clock === undefined ? i : coords[i * dim] / rate;
+    for (let k = 0; k < 3 && dim > 5; k++) positions[3 * i + k] = coords[q - 3 + k];
+    for (let k = 0; k < 4; k++) rotations[4 * i + k] = coords[q + k] / length;
+  }
+  const report: Findings = { ...describeColumns(table, columns, options), start: stamps.start(), ticksPerSecond: rate };
+  if (!options.columns?.trim() && table.names.length === 0)
+    report.layout = table.numeric.length === 8 ? 'TUM, with w last' : 'EuRoC, with w first';
+  return { times, positions: { dim: 3, coords: positions }, rotations: { dim: 4, coords: rotations }, report };
 }
 
-/** Poses from a table (TUM, EuRoC or named columns; seconds from the first row) or a glTF rotation track. */
+/** Poses from a table (TUM, EuRoC or named columns; seconds from the first row), JSON records or a glTF rotation track. */
 export async function readPoses(bytes: Uint8Array, options: ReadOptions = {}): Promise<PosesRead> {
   checkFileSize(bytes);
-  const binary = String.fromCharCode(...bytes.subarray(0, 4)) === 'glTF';
-  if (binary || /^\s*\{/.test(decodeLeniently(bytes.subarray(0, 400)))) {
-    return (await import('./gltf.ts')).readRotationTrack(bytes, binary, options);
-  }
-  return fromTable(readTable(decodeText(bytes), options), options);
+  const gltf = () => import('./gltf.ts');
+  if (String.fromCharCode(...bytes.subarray(0, 4)) === 'glTF') return (await gltf()).readRotationTrack(bytes, options);
+  const text = decodeText(bytes);
+  if (!isJson(text)) return fromTable(readTable(text, options), options);
+  const json = parseJson(text) as object;
+  if ('asset' in json || 'accessors' in json) return (await gltf()).readRotationTrack(json, options);
+  return fromTable(jsonTable(json, options), options);
 }

@@ -11,22 +11,30 @@ export function splitCells(line: string, delimiter: Delimiter): string[] {
     if (!quotes) return line.trim().split(/\s+/);
     return (line.match(/"[^"]*"|\S+/g) ?? []).map((cell) => cell.replaceAll('"', ''));
   }
-  if (!quotes) return line.split(mark).map((cell) => cell.trim());
+  if (!quotes) {
+    const cells = line.split(mark);
+    for (let k = 0; k < cells.length; k++) cells[k] = cells[k].trim();
+    return cells;
+  }
   const [cells = []] = Papa.parse<string[]>(line.replaceAll(`${mark} "`, `${mark}"`).trim(), { delimiter: mark }).data;
   return cells.map((cell) => cell.trim());
 }
 
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/;
+/** A unit, or the letter of a hemisphere, after a number. */
+const SUFFIX = /(?<=[\d.°])\s?([NSEW]|[mcµμuk]?m|in|ft|deg|rad|[mµμun]?s)$/;
 
-/** The number in a cell, or NaN. Takes Fortran exponents, typographic minus signs and grouped thousands. */
+/** The number in a cell, or NaN. Takes Fortran exponents, typographic and trailing minus signs, and grouped thousands. */
 export function parseCell(cell: string | undefined, decimal: Decimal): number {
   if (!cell || cell.length > 400) return Number.NaN;
   let text = decimal === 'comma' ? cell.replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.')) : cell;
   if (!PLAIN.test(text)) {
     text = text
+      .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize('NFKC'))
       .replace(/[−–]/g, '-')
-      .replace(/(?<=\d)[dD](?=[+-]?\d+$)/, 'e')
+      .replace(/^([\d.,]+)-$/, '-$1')
+      .replace(/(?<=[\d.])[dD](?=[+-]?\d+$)/, 'e')
       .replace(/(?<=\d)['’\u00a0\u202f](?=\d{3})|°$/g, '');
     if (GROUPED.test(text)) text = text.replaceAll(',', '');
     if (!PLAIN.test(text)) return Number.NaN;
@@ -35,9 +43,12 @@ export function parseCell(cell: string | undefined, decimal: Decimal): number {
   return Number.isFinite(value) ? value : Number.NaN;
 }
 
-/** Whether a cell is a number with either decimal mark, or degrees with the letter of a hemisphere. */
+/** The unit that follows the number in a cell. */
+export const unitIn = (cell = ''): string | undefined => /^[^NSEW]+$/.exec(SUFFIX.exec(cell)?.[1] ?? '')?.[0];
+
+/** Whether a cell is a number with either decimal mark, perhaps with a unit or the letter of a hemisphere. */
 export function isNumeric(cell: string | undefined): boolean {
-  const digits = cell?.replace(/ ?[NSEW]$/, '');
+  const digits = cell?.replace(SUFFIX, '');
   return !Number.isNaN(parseCell(digits, 'point')) || !Number.isNaN(parseCell(digits, 'comma'));
 }
 
@@ -58,7 +69,8 @@ export function guessDelimiter(lines: readonly string[]): Delimiter | undefined 
 }
 
 /** The decimal mark that more cells need, and a cell such as 1,234 if nothing settles what its comma means. */
-export function guessDecimal(cells: readonly string[]): { decimal: Decimal; doubtful?: string } {
+export function guessDecimal(sample: readonly string[]): { decimal: Decimal; doubtful?: string } {
+  const cells = sample.map((cell) => cell.replace(SUFFIX, ''));
   const only = (mark: Decimal, other: Decimal) =>
     cells.filter((cell) => !Number.isNaN(parseCell(cell, mark)) && Number.isNaN(parseCell(cell, other))).length;
   const [points, commas] = [only('point', 'comma'), only('comma', 'point')];

@@ -1,7 +1,7 @@
 import type { Points } from '../../geometry/algebra/points.ts';
 import { GeometryError } from '../../geometry/errors.ts';
-import { fileError, listLines, quoted, type ReadOptions } from '../text.ts';
-import { parseCell, splitCells } from './cells.ts';
+import { type Findings, fileError, quoted, type ReadOptions } from '../text.ts';
+import { parseCell } from './cells.ts';
 import { type Role, roleOf } from './names.ts';
 import type { Table } from './table.ts';
 
@@ -40,36 +40,56 @@ export function chosenColumns(table: Table, columns = ''): number[] | undefined 
     });
 }
 
-/** The numbers in some columns, and the file line of each row. No row is left out without a word. */
+const METRIC = /^(.?m|in|ft)$/;
+
+/** What the report says of the columns that were taken. It warns of lengths in different units. */
+export function describeColumns(table: Table, columns: readonly number[], { warn }: ReadOptions): Findings {
+  const units = [...new Set(columns.flatMap((k) => table.units[k] ?? []))].filter((unit) => METRIC.test(unit));
+  if (units.length > 1) warn?.(`the columns are in different units, ${units.join(' and ')}, and are not converted`);
+  const findings: Findings = { ...table.findings, columns: columns.map((k) => columnLabel(table, k)) };
+  return units.length > 0 ? { ...findings, units: units.join(', ') } : findings;
+}
+
+/** The numbers in some columns, and the table's row for each. No row is left out without a word. */
 export function readColumns(
   table: Table,
   columns: readonly number[],
   options: ReadOptions,
   parse = (cell: string | undefined, _column: number) => parseCell(cell, table.decimal),
-): { values: Points; lineNumbers: number[] } {
+): { values: Points; rows: number[] } {
   const dim = columns.length;
-  const coords = new Float64Array(table.rows.length * dim);
-  const lineNumbers: number[] = [];
+  const coords = new Float64Array(table.size * dim);
+  const rows: number[] = [];
   const bad: number[] = [];
   const room = Math.max(table.width, table.names.length);
-  for (const [row, i] of table.rows.entries()) {
-    if (row % 50_000 === 0) options.progress?.(row / table.rows.length);
-    const cells = splitCells(table.lines[i], table.delimiter);
-    // A number past the last column means that the cells have shifted, as by a stray decimal comma.
-    let sound = Number.isNaN(parseCell(cells[room], table.decimal));
+  let cause: string | undefined;
+  for (let row = 0; row < table.size; row++) {
+    if (row % 50_000 === 0) options.progress?.(row / table.size);
+    const cells = table.cells(row);
+    let sound = true;
     for (let k = 0; k < dim; k++) {
-      const value = parse(cells[columns[k]], columns[k]);
-      coords[lineNumbers.length * dim + k] = value;
-      sound &&= !Number.isNaN(value);
+      const cell = cells[columns[k]];
+      const unit = table.units[columns[k]];
+      const value = parse(unit && cell?.endsWith(unit) ? cell.slice(0, -unit.length).trimEnd() : cell, columns[k]);
+      coords[rows.length * dim + k] = value;
+      if (!Number.isNaN(value)) continue;
+      sound = false;
+      cause ??= `${columnLabel(table, columns[k])} is ${cell ? quoted(cell) : 'empty'}`;
     }
-    (sound ? lineNumbers : bad).push(i + 1);
+    // A number past the last column means that the cells have shifted, as by a stray decimal comma.
+    if (cells.length > room && !Number.isNaN(parseCell(cells[room], table.decimal))) {
+      sound = false;
+      cause ??= `there are ${cells.length} cells for ${room} columns`;
+    }
+    (sound ? rows : bad).push(row);
   }
   if (bad.length > 0) {
-    const where = `${listLines(bad)}, such as ${quoted(table.lines[bad[0] - 1].trim())}`;
-    if (!options.skipBadRows || lineNumbers.length === 0) {
-      throw fileError(`expected ${dim} numbers in their columns on ${where}; mend the file or set "skipBadRows"`);
+    const where = `${table.place(bad)} (${bad.length > 1 ? 'on the first, ' : ''}${cause})`;
+    if (!options.skipBadRows || rows.length === 0) {
+      const remedy = rows.length > 0 ? 'mend the file or set "skipBadRows"' : 'check "columns" and "decimal"';
+      throw fileError(`expected ${dim} numbers in their columns on ${where}; ${remedy}`);
     }
     options.warn?.(`left out ${where}`);
   }
-  return { values: { dim, coords: coords.slice(0, lineNumbers.length * dim) }, lineNumbers };
+  return { values: { dim, coords: bad.length > 0 ? coords.slice(0, rows.length * dim) : coords }, rows };
 }

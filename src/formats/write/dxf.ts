@@ -2,7 +2,7 @@ import { DxfWriter, point3d, SplineFlags } from '@tarikjabiri/dxf';
 import { norm, project, type Vec } from '../../geometry/algebra/vector.ts';
 import type { Curve } from '../../geometry/curve/curve.ts';
 import { segmentEnd, segmentStart } from '../../geometry/curve/segment.ts';
-import { DXF_UNITS } from '../dxf-units.ts';
+import { DXF_UNITS } from '../units.ts';
 import { isLevel, recognize } from './arcs.ts';
 import { allMeshes, exportableRuns, type Model, plainName, spatial, trianglesOf, type WriteOptions } from './model.ts';
 import { nurbsOf } from './nurbs.ts';

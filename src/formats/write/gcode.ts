@@ -2,12 +2,12 @@ import { distance, norm, scale, type Vec } from '../../geometry/algebra/vector.t
 import { curveFromSegments } from '../../geometry/curve/curve.ts';
 import { segmentEnd, segmentStart } from '../../geometry/curve/segment.ts';
 import { formatNumber, GeometryError } from '../../geometry/errors.ts';
+import { METRES } from '../units.ts';
 import { type EllipticArc, isLevel, recognize } from './arcs.ts';
 import {
   curveTolerance,
   exportableRuns,
   geometryError,
-  METRES,
   type Model,
   plainName,
   polylineOf,

@@ -1,11 +1,11 @@
 import { Document, type GLTF, Logger, Primitive, WebIO } from '@gltf-transform/core';
 import { extentOf, type Points, pointsInDimension } from '../../geometry/algebra/points.ts';
+import { METRES } from '../units.ts';
 import {
   allMeshes,
   checkSinglePrecision,
   exportableRuns,
   geometryError,
-  METRES,
   type Model,
   polylineOf,
   type WriteOptions,

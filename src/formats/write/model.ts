@@ -11,6 +11,7 @@ import { meshSurface } from '../../geometry/mesh/tessellate.ts';
 import type { Poses } from '../../geometry/motion/poses.ts';
 import { layOut } from '../../geometry/surface/layout.ts';
 import type { Surface } from '../../geometry/surface/surface.ts';
+import type { Unit } from '../units.ts';
 
 /** What goes into one file. */
 export interface Model {
@@ -21,13 +22,11 @@ export interface Model {
   readonly motions: readonly Poses[];
 }
 
-export const METRES = { mm: 1e-3, cm: 1e-2, m: 1, in: 0.0254, ft: 0.3048 } as const;
-
 export interface WriteOptions extends Reporter {
   /** A largest distance, for what the format cannot hold exactly. Default: 1/10,000 of a curve's size, 1/1,000 of a surface's. */
   readonly tolerance?: number;
   /** What the coordinates are measured in. Default: mm. */
-  readonly units?: keyof typeof METRES;
+  readonly units?: Unit;
   readonly name?: string;
   /** G-code: units a minute. */
   readonly feed?: number;

@@ -1,9 +1,10 @@
-import { exportableRuns, METRES, type Model, meshOf, spatial, type WriteOptions } from './model.ts';
+import { METRES, type Unit } from '../units.ts';
+import { exportableRuns, type Model, meshOf, spatial, type WriteOptions } from './model.ts';
 import { nurbsOf } from './nurbs.ts';
 import { list, real, StepData, stepString } from './step-data.ts';
 import { exactShells, facetedShells } from './step-shells.ts';
 
-function lengthUnit(data: StepData, units: keyof typeof METRES): string {
+function lengthUnit(data: StepData, units: Unit): string {
   const prefix = { mm: '.MILLI.', cm: '.CENTI.', m: '$', in: '$', ft: '$' }[units];
   const metric = data.add(`(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(${prefix},.METRE.))`);
   if (units !== 'in' && units !== 'ft') return metric;
@@ -14,7 +15,7 @@ function lengthUnit(data: StepData, units: keyof typeof METRES): string {
   );
 }
 
-function geometricContext(data: StepData, units: keyof typeof METRES): string {
+function geometricContext(data: StepData, units: Unit): string {
   const length = lengthUnit(data, units);
   const angle = data.add('(NAMED_UNIT(*)PLANE_ANGLE_UNIT()SI_UNIT($,.RADIAN.))');
   const solidAngle = data.add('(NAMED_UNIT(*)SI_UNIT($,.STERADIAN.)SOLID_ANGLE_UNIT())');

@@ -3,12 +3,12 @@ import { norm, project, type Vec } from '../../geometry/algebra/vector.ts';
 import { type Curve, curveFromSegments } from '../../geometry/curve/curve.ts';
 import { flattenCurve } from '../../geometry/curve/flatten.ts';
 import { segmentControls, segmentStart } from '../../geometry/curve/segment.ts';
+import { METRES } from '../units.ts';
 import { isLevel, recognize } from './arcs.ts';
 import {
   curveTolerance,
   exportableRuns,
   joinPoints,
-  METRES,
   type Model,
   polylineOf,
   spatial,
