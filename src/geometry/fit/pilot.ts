@@ -37,11 +37,12 @@ function fitOn(samples: Samples, breaks: Float64Array, { dim, closed, enough, ba
   return projectSamples(samples, spline, samples.parameters);
 }
 
-/** Which spans gain more from being halved than fitting noise would explain: Akaike's criterion, locally. */
-function worthHalving(samples: Samples, fit: Fit, plan: PilotPlan): (span: number) => boolean {
+/**
+ * Which spans gain more from the finer fit than fitting noise would explain: Akaike's criterion, locally, made
+ * stricter by `caution`.
+ */
+export function gainsMoreThanChance(samples: Samples, fit: Fit, finer: Fit, plan: PilotPlan, caution = 1) {
   const counts = spanSums(fit, () => 1);
-  const breaks = halveSpans(fit.spline.breaks, (span) => counts[span] >= 4);
-  const finer = fitOn(samples, breaks, plan);
   const [coarse, fine] = [new Cursor(fit.spline), new Cursor(finer.spline)];
   const gains = spanSums(fit, (i) => {
     coarse.moveTo(fit.feet[i]);
@@ -49,12 +50,18 @@ function worthHalving(samples: Samples, fit: Fit, plan: PilotPlan): (span: numbe
     return samples.weights[i] * ((coarse.x - fine.x) ** 2 + (coarse.y - fine.y) ** 2 + (coarse.z - fine.z) ** 2);
   });
   const weights = spanSums(fit, (i) => samples.weights[i]);
-  const chance = (plan.dim === 2 ? 3.5 : 5) * plan.sigma ** 2;
-  return (span) => {
+  const chance = caution * (plan.dim === 2 ? 3.5 : 5) * plan.sigma ** 2;
+  return (span: number): boolean => {
     const pooled = gains[span] / 2 + ((gains[span - 1] ?? gains[span]) + (gains[span + 1] ?? gains[span])) / 4;
     const gain = Math.min(pooled, 1.5 * gains[span]);
     return counts[span] >= 4 && gain > chance && gain > weights[span] * (plan.enough / 2) ** 2;
   };
+}
+
+function worthHalving(samples: Samples, fit: Fit, plan: PilotPlan): (span: number) => boolean {
+  const counts = spanSums(fit, () => 1);
+  const breaks = halveSpans(fit.spline.breaks, (span) => counts[span] >= 4);
+  return gainsMoreThanChance(samples, fit, fitOn(samples, breaks, plan), plan);
 }
 
 function grow(samples: Samples, start: Fit, plan: PilotPlan, rounds: number): Fit {

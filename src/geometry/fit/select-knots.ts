@@ -1,7 +1,7 @@
 import { type Points, pointCount, pointsInDimension } from '../algebra/points.ts';
 import { findInterval } from '../curve/curve.ts';
 import { formatNumber, GeometryError, type Reporter } from '../errors.ts';
-import { fitWithCorrections, type Goal, succeeded } from './constrained-fit.ts';
+import { fitWithCorrections, type Goal, type Outcome, succeeded } from './constrained-fit.ts';
 import { shapeConstraints } from './constraints.ts';
 
 import { placeKnots } from './corrective-knots.ts';
@@ -9,11 +9,12 @@ import { type Data, outOfFrame, prepareData, spreadOf } from './data.ts';
 import { type Knots, mapSkeleton } from './knots.ts';
 import { type LayoutOptions, layOut } from './layout.ts';
 import { estimateNoise, noiseBand } from './noise.ts';
-import { fitPilot, type PilotPlan } from './pilot.ts';
+import { improveFit, SLIDING, withKnots } from './normal-equations.ts';
+import { fitPilot, gainsMoreThanChance, type PilotPlan } from './pilot.ts';
 import { NO_PINS } from './pins.ts';
-import { type Fit, projectSamples, type Samples } from './samples.ts';
+import { type Fit, MANY_POINTS, projectSamples, type Samples } from './samples.ts';
 import { buildSkeleton } from './skeleton.ts';
-import { spanCount } from './spline.ts';
+import { halveSpans, spanCount } from './spline.ts';
 import { tracePilot } from './trace.ts';
 
 export interface KnotOptions extends LayoutOptions, Reporter {
@@ -31,6 +32,22 @@ function feetOfAll(feet: Float64Array, { indices, frame }: Data, count: number):
     all[i] = feet[kept] * frame.unit;
   }
   return all;
+}
+
+/** Halves the spans that miss the points in a way that noise does not explain, though within the tolerance. */
+function withoutBias(samples: Samples, outcome: Outcome, goal: Goal, plan: PilotPlan): Outcome {
+  const { spline, feet } = outcome.fit;
+  if (feet.length > MANY_POINTS) return outcome;
+  const halved = withKnots(
+    spline,
+    halveSpans(spline.breaks, () => true),
+  );
+  const finer = improveFit(samples, { spline: halved, feet }, { sliding: SLIDING, resolution: goal.tolerance / 10 });
+  const biased = gainsMoreThanChance(samples, outcome.fit, finer, plan, 1.5);
+  const breaks = halveSpans(spline.breaks, biased);
+  if (breaks.length === spline.breaks.length) return outcome;
+  const refined = fitWithCorrections(samples, projectSamples(samples, withKnots(spline, breaks), feet), goal);
+  return succeeded(refined, goal) ? refined : outcome;
 }
 
 /** Reads the shape from the pilot and fits it. Where that misses the tolerance, smaller features come to count. */
@@ -55,7 +72,8 @@ function fitShape(samples: Samples, pilot: Fit, plan: PilotPlan, tolerance: numb
       placeKnots(pilot.spline, trace, skeleton, allowed, automatic ? 0.35 : 0.05),
       pilot.feet,
     );
-    const outcome = fitWithCorrections(samples, start, goal);
+    let outcome = fitWithCorrections(samples, start, goal);
+    if (automatic && succeeded(outcome, goal)) outcome = withoutBias(samples, outcome, goal, plan);
     return { ...outcome, skeleton, done: succeeded(outcome, goal) };
   };
   let best = attempt();
@@ -103,12 +121,14 @@ export function selectKnots(points: Points, options: KnotOptions = {}): Knots {
     ...layout,
     dim,
     sigma,
-    band,
+    // With a free choice of tolerance, one unlucky point is no reason for a knot.
+    band: automatic ? band + sigma : band,
     enough: Math.max(automatic ? 0 : tolerance - band, finest) / 4,
     progress: options.progress,
   };
   let pilot = fitPilot(samples, plan);
-  if (options.tolerance === undefined) tolerance = Math.max(tolerance, 1.05 * pilot.deviation);
+  if (options.tolerance === undefined)
+    tolerance = Math.max(tolerance, 1.05 * pilot.deviation, automatic ? pilot.deviation + 0.5 * sigma : 0);
   const reported = options.tolerance ?? tolerance * frame.unit;
   if (pilot.deviation > tolerance) {
     const beyond = pilot.distances.reduce((count, distance) => count + Number(distance > tolerance), 0);

@@ -32,12 +32,19 @@ export function tracePilot(pilot: Fit, sigma: number, tolerance: number): Trace 
   const counts = spanSums(pilot, () => 1);
   const farthest = spanMaxima(pilot, (i) => distances[i]);
   const spans = Array.from(parameters, (u) => findInterval(spline.breaks, u));
+  // Near a free end the points hold the pilot from one side only.
+  const { breaks, closed } = spline;
+  const [first, last, end] = [breaks[1], breaks[breaks.length - 2], breaks[breaks.length - 1]];
+  const looseness = (u: number) => (closed ? 1 : 1 + 1.5 * Math.max(0, 1 - u / first, (u - last) / (end - last)));
   return {
     ...samples,
     points,
     headings,
     turning,
-    doubt: Float64Array.from(spans, (span) => sigma / Math.sqrt(Math.max(1, counts[span]))),
+    doubt: Float64Array.from(
+      spans,
+      (span, j) => (looseness(parameters[j]) * sigma) / Math.sqrt(Math.max(1, counts[span])),
+    ),
     room: Float64Array.from(spans, (span) => tolerance - farthest[span]),
   };
 }
