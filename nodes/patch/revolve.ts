@@ -1,4 +1,4 @@
-import { revolveCurve } from '../../src/geometry/patch/tensor.ts';
+import { revolveCurve } from '../../src/geometry/patch/revolve.ts';
 import { defineNode } from '../../src/graph/node.ts';
 import { numberSocket } from '../../src/graph/sockets/basic.ts';
 import { curveSocket } from '../../src/graph/sockets/curve.ts';
@@ -24,8 +24,8 @@ export const revolve = defineNode({
       },
     },
     center: { socket: pointSocket, default: [0, 0, 0] },
-    axis: { socket: vectorSocket, default: [0, 0, 1] },
-    angle: { socket: numberSocket, default: 360, positive: true, max: 360, help: 'degrees' },
+    axis: { socket: vectorSocket, default: [0, 0, 1], anchor: 'center' },
+    angle: { socket: numberSocket, default: 360, positive: true, max: 360, slider: [1, 360], help: 'degrees' },
   },
   outputs: { surface: { socket: surfaceSocket } },
   run: ({ curve, center, axis, angle }) => ({

@@ -1,3 +1,14 @@
-export * from './on-quadric.ts';
+export { bezierPatch, type ControlNet, patchControlPoints } from './control-points.ts';
+export { domainConic, mapCurveToPatch, patchBoundary, patchIsocurve } from './curves.ts';
+export { evaluatePatch, type PatchEvaluationOptions } from './evaluate.ts';
+export { extendPatch, toSquarePatch } from './extend.ts';
+export { type BoundedPatch, patchFromBoundaries } from './from-boundaries.ts';
+export { type PatchQuadric, quadricOfPatch } from './implicit.ts';
+export { invertPatch, type PatchInversion } from './invert.ts';
+export { transformPatch } from './net.ts';
+export { quadricPatch } from './on-quadric.ts';
 export * from './patch.ts';
-export * from './tensor.ts';
+export { type FundamentalLine, fundamentalLine } from './projection.ts';
+export { revolveCurve, type TorusOptions, torusPatches } from './revolve.ts';
+export { patchFromMap, patchToMap } from './stereographic.ts';
+export { normalizeCornerWeights, patchComplements, reparameterizePatch } from './weights.ts';
