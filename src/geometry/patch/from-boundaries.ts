@@ -147,7 +147,7 @@ export function patchFromBoundaries(
   if (given && !clearsSides(matrix, center, sides))
     throw new GeometryError(`the tangent plane at ${formatPoint(given)} meets a boundary curve`, 'center');
   if (!liesFlat(matrix, center, coons))
-    warn?.('the patch folds over or leaves its boundary: try another centre, or split the region');
+    warn?.('the patch folds over, as it must at a corner of over 180°: try another centre, or split the region');
   const local = projectOnto(matrix, center, coons);
   return {
     patch: { ...local, control: local.control.map((c) => toWorld(c, extent)) },

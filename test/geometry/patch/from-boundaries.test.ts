@@ -58,10 +58,16 @@ describe('the octant of a sphere', () => {
     expect(measureMesh(mesh).area).toBeCloseTo(Math.PI / 2, 2);
   });
 
-  it('is the other seven eighths from a centre inside it', () => {
-    const { patch } = patchFromBoundaries(SPHERE, geodesics(AXES), { center: [0.57735, 0.57735, 0.57735] });
-    expect(Math.abs(norm(pointOf(patch, 0.3, 0.3)) - 1)).toBeLessThan(1e-13);
-    expect(areaOf(patch) / ((7 * Math.PI) / 2)).toBeCloseTo(1, 2);
+  it('is the same piece from another centre, typed to five digits', () => {
+    const { patch } = patchFromBoundaries(SPHERE, geodesics(AXES), { center: [-0.57735, 0.57735, -0.57735] });
+    expect(Math.abs(norm(pointOf(patch, 0.3, 0.3)) - 1)).toBeLessThan(1e-14);
+    expect(areaOf(patch)).toBeCloseTo(Math.PI / 2, 2);
+  });
+
+  it('has no complement that is one patch, since the corners of that are reflex', () => {
+    const warnings = [];
+    patchFromBoundaries(SPHERE, geodesics(AXES), { center: normalize([1, 1, 1]), warn: (text) => warnings.push(text) });
+    expect(warnings).toEqual([expect.stringContaining('folds over')]);
   });
 
   it('takes its edges in any order and direction', () => {
