@@ -10,6 +10,7 @@ export * from './motion/index.ts';
 export * from './patch/index.ts';
 export * from './qp/index.ts';
 export * from './quadric/index.ts';
+export * from './quadric-spline/index.ts';
 export * from './sphere/index.ts';
 export * from './spline/index.ts';
 export * from './surface/index.ts';

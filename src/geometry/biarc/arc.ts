@@ -1,4 +1,5 @@
 import { combine, distance, dot, homogeneous, norm, reject, scale, subtract, type Vec } from '../algebra/vector.ts';
+import { sectionControls } from './section.ts';
 
 /** A circular arc or a line, held without its centre so that a nearly straight one loses no accuracy. */
 export interface Arc {
@@ -13,8 +14,7 @@ export interface Arc {
 }
 
 /** The arc between two distinct points that leaves the first along a unit tangent. */
-export function arcBetween(start: Vec, tangent: Vec, end: Vec): Arc {
-  const leg = subtract(end, start);
+export function arcBetween(start: Vec, tangent: Vec, end: Vec, leg: Vec = subtract(end, start)): Arc {
   const chord = norm(leg);
   const bend = reject(leg, tangent);
   const sine = norm(bend) / chord;
@@ -48,8 +48,13 @@ export function distanceToArc(arc: Arc, point: Vec): number {
 /** Homogeneous control points: two for a line, three for an arc. */
 export function arcControls({ start, end, tangent, curvature, length }: Arc): Vec[] {
   if (curvature === 0) return [homogeneous(start), homogeneous(end)];
-  const weight = Math.cos((curvature * length) / 2);
-  return [homogeneous(start), [...combine(weight, start, distance(start, end) / 2, tangent), weight], homogeneous(end)];
+  return sectionControls({
+    start,
+    end,
+    tangent,
+    chord: distance(start, end),
+    weight: Math.cos((curvature * length) / 2),
+  });
 }
 
 /** The length along the arcs at each of their ends. */

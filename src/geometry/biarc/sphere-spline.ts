@@ -1,31 +1,60 @@
-import type { Points } from '../algebra/points.ts';
-import { identity, normalize, type Vec } from '../algebra/vector.ts';
+import { type Points, packPoints, unpackPoints } from '../algebra/points.ts';
+import { combine, type Vec } from '../algebra/vector.ts';
 import type { Curve } from '../curve/curve.ts';
-import { chordTangents, placeCurve, type SphericalOptions, unitPoints } from '../sphere/unit-points.ts';
-import { type Arc, arcBreaks, arcControls, biarcThrough } from './arc.ts';
-import { type BiarcOptions, biarc } from './biarc.ts';
+import { segmentControls } from '../curve/segment.ts';
+import { placeCurve, type SphericalOptions, unitPoints } from '../sphere/unit-points.ts';
+import { type Arc, arcBetween } from './arc.ts';
+import { unitSphere } from './carrier.ts';
+import { circularLength } from './section.ts';
+import { type BiarcSpline, type BiarcSplineOptions, spanBiarcs, splineOn, tangentsFor } from './spline.ts';
+
+export type SphereSplineOptions = SphericalOptions & BiarcSplineOptions;
+
+const rulesOf = ({
+  rule = 'equalChord',
+  tangentRule = 'parabola',
+}: Pick<BiarcSplineOptions, 'rule' | 'tangentRule'>) => ({
+  rule,
+  tangentRule,
+});
 
 /** The two arcs from each unit vector to the next. */
-export function unitBiarcs(units: readonly Vec[], closed: boolean, options: BiarcOptions = {}): Arc[][] {
-  const dim = units[0].length;
-  const matrix = identity(dim + 1);
-  matrix[dim][dim] = -1;
-  const tangents = chordTangents(units, closed);
-  return units.slice(0, closed ? undefined : -1).map((start, i) => {
-    options.progress?.(i / units.length);
-    const next = (i + 1) % units.length;
-    const ends = { start, startTangent: tangents[i], end: units[next], endTangent: tangents[next] };
-    const { joint } = biarc(ends, { ...options, quadric: { matrix } });
-    return biarcThrough(start, tangents[i], normalize(joint), units[next]);
-  });
+export function unitBiarcs(
+  units: readonly Vec[],
+  closed: boolean,
+  options: Omit<BiarcSplineOptions, 'tangents'> & { readonly tangents?: readonly Vec[] } = {},
+): Arc[][] {
+  const path = { carrier: unitSphere(units[0].length), points: units, closed };
+  return spanBiarcs(path, { ...options, ...rulesOf(options) }).map((arcs) =>
+    arcs.map(({ start, tangent, end, leg }) => arcBetween(start, tangent, end, leg)),
+  );
+}
+
+/** {@link sphereBiarcSpline} with its joints, its tangents and what was measured on it. */
+export function sphereBiarcs(points: Points, options: SphereSplineOptions = {}): BiarcSpline {
+  const sphere = unitPoints(points, { ...options, antipodes: options.tangents !== undefined });
+  const { units, closed, indices, center, radius } = sphere;
+  const path = { carrier: unitSphere(center.length), points: units, closed, indices };
+  const tangents = tangentsFor(path, points, options.tangents);
+  const spline = splineOn(path, { ...options, ...rulesOf(options), tangents }, circularLength);
+  const { segments, dim } = spline.curve;
+  return {
+    ...spline,
+    curve: placeCurve(
+      segments.map((segment) => segmentControls(segment, dim)),
+      sphere,
+      spline.curve,
+    ),
+    joints: packPoints(unpackPoints(spline.joints).map((joint) => combine(1, center, radius, joint))),
+    length: radius * spline.length,
+    deviation: radius * spline.deviation,
+  };
 }
 
 /**
- * A local G¹ spline of circular arcs through points on a sphere, two arcs a span (Wang 1992, §6.3).
- * @throws GeometryError for points on no sphere, or antipodal neighbours
+ * A local G¹ spline of circular arcs through points on a sphere of any centre, radius and dimension, two arcs a span
+ * (Wang 1992, §6.3). By default it has `parabola` tangents and equal chords.
+ * @throws GeometryError for points on no sphere, or antipodal neighbours without tangents
  */
-export function sphereBiarcSpline(points: Points, options: SphericalOptions & Pick<BiarcOptions, 'rule'> = {}): Curve {
-  const sphere = unitPoints(points, options);
-  const arcs = unitBiarcs(sphere.units, sphere.closed, options).flat();
-  return placeCurve(arcs.map(arcControls), sphere, { closed: sphere.closed, breaks: arcBreaks(arcs) });
-}
+export const sphereBiarcSpline = (points: Points, options: SphereSplineOptions = {}): Curve =>
+  sphereBiarcs(points, options).curve;

@@ -9,22 +9,15 @@ import {
   subtract,
   type Vec,
 } from '../algebra/vector.ts';
+import { sectionBetween, sectionControls } from '../biarc/section.ts';
 
 /** The tangent at `end` of the circular arc that leaves `start` along the unit vector `tangent`. */
-export function carryTangent(start: Vec, tangent: Vec, end: Vec): Vec {
-  const chord = normalize(subtract(end, start));
-  return normalize(reject(combine(2 * dot(tangent, chord), chord, -1, tangent), end));
-}
+export const carryTangent = (start: Vec, tangent: Vec, end: Vec): Vec =>
+  normalize(reject(sectionBetween(dot, start, tangent, end).onward, end));
 
-/** Homogeneous, so that half circles and longer arcs need no special case (Hoschek and Seemann 1992, eq. 1, 2). */
-export function arcControls(start: Vec, tangent: Vec, end: Vec): Vec[] {
-  const weight = dot(tangent, normalize(subtract(end, start)));
-  return [
-    [...start, 1],
-    [...combine(weight, start, distance(start, end) / 2, tangent), weight],
-    [...end, 1],
-  ];
-}
+/** Hoschek and Seemann 1992, eq. 1, 2. */
+export const arcControls = (start: Vec, tangent: Vec, end: Vec): Vec[] =>
+  sectionControls(sectionBetween(dot, start, tangent, end));
 
 /** An arc's length over its chord, where its tangent makes this angle with the chord. */
 export const stretch = (angle: number): number => (angle < 1e-8 ? 1 : angle / Math.sin(angle));

@@ -1,17 +1,9 @@
 import { Matrix, solve } from 'ml-matrix';
 import { extentOf, type Points, pointCount, unpackPoints } from '../algebra/points.ts';
 import { mergeRepeats } from '../algebra/repeats.ts';
-import {
-  combine,
-  distance,
-  dot,
-  normalize,
-  reject,
-  scale,
-  subtract,
-  toDimension,
-  type Vec,
-} from '../algebra/vector.ts';
+import { combine, distance, dot, normalize, scale, subtract, toDimension, type Vec } from '../algebra/vector.ts';
+import { unitSphere } from '../biarc/carrier.ts';
+import { estimateTangents } from '../biarc/tangents.ts';
 import { type Curve, type CurveOptions, makeCurve } from '../curve/curve.ts';
 import { formatNumber, GeometryError, type Reporter } from '../errors.ts';
 
@@ -49,8 +41,11 @@ function fittedCenter(points: readonly Vec[], origin: Vec, size: number): Vec {
   return combine(1, origin, size, solution.slice(0, -1));
 }
 
-/** @throws GeometryError for too few points, points on no sphere, or antipodal neighbours */
-export function unitPoints(input: Points, options: SphericalOptions & { readonly spatial?: boolean }): UnitPoints {
+/** @throws GeometryError for too few points, points on no sphere, or antipodal neighbours unless `antipodes` allows them */
+export function unitPoints(
+  input: Points,
+  options: SphericalOptions & { readonly spatial?: boolean; readonly antipodes?: boolean },
+): UnitPoints {
   if (options.spatial && input.dim > 3)
     throw new GeometryError(`must be in space, not in ${input.dim} dimensions`, 'points');
   const merged = mergeRepeats(input, { ...options, closed: options.closed ?? true, least: options.closed ? 3 : 2 });
@@ -75,7 +70,7 @@ export function unitPoints(input: Points, options: SphericalOptions & { readonly
   for (let i = closed ? 0 : 1; i < units.length; i++) {
     const before = (i + units.length - 1) % units.length;
     const pair = `points ${indices[before]} and ${indices[i]}`;
-    if (distance(units[i], scale(units[before], -1)) < 1e-9)
+    if (!options.antipodes && distance(units[i], scale(units[before], -1)) < 1e-9)
       throw new GeometryError(`${pair} are antipodal: add a point between them`, 'points');
     if (distance(units[i], units[before]) < 1e-14)
       throw new GeometryError(`${pair} are the same point of the sphere`, 'points');
@@ -108,20 +103,8 @@ export function chordBreaks(units: readonly Vec[], closed: boolean): number[] {
 }
 
 /** At each point, the derivative by chord length of the parabola through it and its neighbours, laid onto the sphere. */
-export function chordTangents(units: readonly Vec[], closed: boolean): Vec[] {
-  const n = units.length;
-  const leg = (i: number) => subtract(units[(i + 1) % n], units[i]);
-  return units.map((unit, i) => {
-    if (n === 2) return normalize(reject(leg(0), unit));
-    const middle = closed ? i : Math.min(Math.max(i, 1), n - 2);
-    const [before, after] = [leg((middle + n - 1) % n), leg(middle)];
-    const share = Math.hypot(...before) / (Math.hypot(...before) + Math.hypot(...after));
-    const blend = i === middle ? share : i < middle ? -share : 2 - share;
-    const tangent = reject(combine(1 - blend, normalize(before), blend, normalize(after)), unit);
-    // Where the path turns straight back the parabola stands still, so any way on will do.
-    return normalize(Math.hypot(...tangent) > 1e-9 ? tangent : reject(after, unit));
-  });
-}
+export const chordTangents = (units: readonly Vec[], closed: boolean): Vec[] =>
+  estimateTangents({ carrier: unitSphere(units[0].length), points: units, closed }, 'parabola');
 
 /** The unit vector at a longitude and a latitude, in degrees. */
 export function unitFromLonLat(longitude: number, latitude: number): number[] {

@@ -10,7 +10,7 @@ import {
   reject,
   subtract,
 } from '../../../src/geometry/algebra/vector.ts';
-import { biarc, JOINT_RULES } from '../../../src/geometry/biarc/biarc.ts';
+import { biarc, JOINT_RULES } from '../../../src/geometry/biarc/index.ts';
 import { pointOnCurve } from '../../../src/geometry/curve/curve.ts';
 import { segmentDerivatives } from '../../../src/geometry/curve/evaluate.ts';
 import { axisAlignedForm } from '../../../src/geometry/quadric/standard.ts';

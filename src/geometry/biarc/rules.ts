@@ -1,0 +1,72 @@
+import { dot, norm, normalize, reject } from '../algebra/vector.ts';
+import { GeometryError } from '../errors.ts';
+import { extendBasis } from '../sphere/basis.ts';
+import { type Family, type Member, memberAt, positionOf } from './family.ts';
+import { leastBetween } from './scan.ts';
+import { sectionRadius } from './section.ts';
+
+export const JOINT_RULES = ['equalChord', 'equalK', 'minimalTwist', 'globalMinimalTwist', 'fair'] as const;
+export type JointRule = (typeof JOINT_RULES)[number];
+
+/** The angle between the planes of the arcs, from 0 to π/2. */
+export function twistOf({ arcs }: Member): number {
+  const [a, b] = arcs.map(({ leg }) => extendBasis([normalize(arcs[0].onward)], [leg], 1e-12)[0]);
+  return a && b ? Math.atan2(norm(reject(a, b)), Math.abs(dot(a, b))) : 0;
+}
+
+/** The smaller radius over the larger (Wang 1992, §6.2). */
+export function radiusRatio({ arcs }: Member): number {
+  const [a, b] = arcs.map(sectionRadius);
+  return a === b ? 1 : Math.min(a, b) / Math.max(a, b);
+}
+
+const isMinor = (member?: Member) => member?.arcs.every(({ weight }) => weight >= -1e-12) ?? false;
+
+/** The biarc of least cost between two positions. */
+export function bestMember(family: Family, cost: (member: Member) => number, from = -1, to = 1, preferred = 0.5) {
+  const costAt = (position: number) => {
+    const member = memberAt(family, position);
+    return member ? cost(member) : Infinity;
+  };
+  const position = leastBetween(from, to, costAt, preferred);
+  return position === undefined ? undefined : memberAt(family, position);
+}
+
+function byRule(family: Family, rule: JointRule): Member | undefined {
+  const { arcForm, chord, sign, singular } = family;
+  if (rule === 'equalChord') return memberAt(family, 0.5) ?? memberAt(family, -0.5);
+  const [p, q, root] = [arcForm(chord, family.startTangent), arcForm(chord, family.endTangent), family.gap / 2];
+  if (rule === 'fair') {
+    // Both arcs are minor where k₀ and k₁ are positive (theorem 5.4.4), which near singular data is a narrow range.
+    const range = sign > 0 && !singular ? [q < 0 ? positionOf(-q, root) : 0, p < 0 ? positionOf(root, -p) : 1] : [];
+    return bestMember(family, (member) => (isMinor(member) ? -radiusRatio(member) : Infinity), ...range);
+  }
+  if (singular) return undefined;
+  const at = (first: number, second: number) =>
+    memberAt(family, Math.hypot(first, second) < 1e-9 ? 0.5 : positionOf(first, sign * second));
+  if (rule === 'equalK') {
+    const ratio = Math.exp(Math.asinh((q - p) / family.gap));
+    return [at(1, ratio), at(ratio, -1)].find(isMinor);
+  }
+  const local = at(root - q, root - p);
+  const other = rule === 'globalMinimalTwist' ? at(root + q, -root - p) : undefined;
+  return other && (!local || twistOf(other) < twistOf(local) - 1e-9) ? other : local;
+}
+
+/**
+ * The biarc that a rule picks (Wang 1992, eq. 6.7 to 6.9, theorem 6.1.2), or a stand-in where it picks none.
+ * @throws GeometryError when the family has no finite member
+ */
+export function ruledMember(family: Family, rule: JointRule): { member: Member; standIn?: string } {
+  const wanted = byRule(family, rule);
+  if (wanted) return { member: wanted };
+  const equal = byRule(family, 'equalChord');
+  if (equal) return { member: equal, standIn: 'equal chords' };
+  if (family.carrier.round)
+    throw new GeometryError('the data lie on one line with a tangent that points backwards, so no biarc joins them');
+  const member = bestMember(family, ({ arcs }) => -Math.min(arcs[0].weight, arcs[1].weight, 1));
+  if (member) return { member, standIn: 'the one that stays farthest from infinity' };
+  throw new GeometryError(
+    'no finite biarc on this quadric has these ends and tangents: at every joint an arc is not real or runs through infinity (Wang 1992, §4.3.2)',
+  );
+}
