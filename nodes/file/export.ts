@@ -1,6 +1,7 @@
 import { defineNode } from '../../src/graph/node.ts';
 import { defineUnionSocket } from '../../src/graph/sockets/any.ts';
 import { fileSocket, numberSocket, numbersSocket, textSocket } from '../../src/graph/sockets/basic.ts';
+import { motionSocket } from '../../src/graph/sockets/motion.ts';
 import { pointsSocket } from '../../src/graph/sockets/points.ts';
 import { rotationsSocket } from '../../src/graph/sockets/rotation.ts';
 import { leaves } from '../../src/graph/value.ts';
@@ -15,6 +16,11 @@ export const exportNode = defineNode({
   inputs: {
     geometry: { socket: geometrySocket, list: true, optional: true },
     file: { socket: fileSocket, default: 'geometry.step' },
+    motion: {
+      socket: motionSocket,
+      optional: true,
+      help: 'written as poses; in glTF it animates the geometry',
+    },
     tolerance: {
       socket: numberSocket,
       optional: true,
@@ -51,6 +57,13 @@ export const exportNode = defineNode({
       advanced: true,
       help: 'seconds, one for each rotation; absent: 0, 1, 2, …',
     },
+    frameRate: {
+      socket: numberSocket,
+      optional: true,
+      positive: true,
+      advanced: true,
+      help: 'poses of the motion a second; absent: as many as keep it within the tolerance and 0.05°',
+    },
     feed: { socket: numberSocket, default: 600, min: 0.01, max: 1e6, advanced: true, help: 'G-code: units a minute' },
     precision: {
       socket: numberSocket,
@@ -69,10 +82,12 @@ export const exportNode = defineNode({
     },
   },
   outputs: { file: { socket: fileSocket } },
-  async run({ geometry = [], file, rotations, positions, times, ...options }, context) {
+  async run({ geometry = [], file, motion, rotations, positions, times, ...inputs }, context) {
     const { modelOf, writeModel } = await import('../../src/formats/write/model-file.ts');
-    const model = modelOf(geometry.flatMap(leaves), { rotations, positions, times });
-    await context.writeFile(file, await writeModel(file, model, { ...options, ...context }));
+    const { posesFrom } = await import('../../src/formats/write/poses.ts');
+    const options = { ...inputs, ...context };
+    const model = modelOf(geometry.flatMap(leaves), posesFrom({ motion, rotations, positions, times }, options));
+    await context.writeFile(file, await writeModel(file, model, options));
     return { file };
   },
 });

@@ -1,5 +1,5 @@
 import type { Points } from '../../geometry/algebra/points.ts';
-import { parseCell } from '../table/cells.ts';
+import { type Cell, parseCell } from '../table/cells.ts';
 import {
   chosenColumns,
   columnLabel,
@@ -13,7 +13,8 @@ import { jsonTable } from '../table/records.ts';
 import { readTable, type Table } from '../table/table.ts';
 import { decodeText, type Findings, isJson, parseJson, type ReadOptions } from '../text.ts';
 import { lednicerOutline } from './airfoil.ts';
-import { geoJsonLine, gpxToGeoJson, inLocalMetres, onUnitSphere } from './geographic.ts';
+import { chooseLine, geoJsonLines, inLocalMetres, onUnitSphere } from './geographic.ts';
+import { gpxLines } from './gpx.ts';
 
 export interface PointsRead {
   readonly points: Points;
@@ -24,11 +25,11 @@ export interface PointsRead {
 type Coordinates = PointsRead & { readonly geographic: boolean };
 
 /** Degrees, with an optional letter for the hemisphere. */
-function parseDegrees(cell: string | undefined, column: number, { decimal, units }: Table): number {
-  const side = cell?.at(-1) ?? '';
+function parseDegrees(cell: Cell, column: number, { decimal, units }: Table): number {
   if (units[column] === 'rad') return (parseCell(cell, decimal) * 180) / Math.PI;
-  if (!'NSEW'.includes(side)) return parseCell(cell, decimal);
-  return parseCell(cell?.slice(0, -1).trim(), decimal) * (/[SW]/.test(side) ? -1 : 1);
+  const plain = parseCell(cell, decimal);
+  if (!Number.isNaN(plain) || typeof cell !== 'string' || !/[NSEW]$/.test(cell)) return plain;
+  return parseCell(cell.slice(0, -1).trim(), decimal) * (/[SW]$/.test(cell) ? -1 : 1);
 }
 
 function unnamedColumns(table: Table, onGlobe: boolean, { warn }: ReadOptions): number[] {
@@ -66,8 +67,7 @@ function fromTable(table: Table, onGlobe: boolean, options: ReadOptions): Coordi
     withHeight(onGlobe ? (spherical() ?? planar()) : (planar() ?? spherical())) ??
     unnamedColumns(table, onGlobe, options);
   const geographic = !chosen && roleOf(table.names[columns[0]] ?? '') === 'longitude';
-  const parse =
-    geographic || onGlobe ? (cell: string | undefined, k: number) => parseDegrees(cell, k, table) : undefined;
+  const parse = geographic || onGlobe ? (cell: Cell, k: number) => parseDegrees(cell, k, table) : undefined;
   const { values } = readColumns(table, columns, options, parse);
   const outline =
     onGlobe || options.lines?.trim() || table.findings.format === 'JSON' ? undefined : lednicerOutline(values);
@@ -76,21 +76,22 @@ function fromTable(table: Table, onGlobe: boolean, options: ReadOptions): Coordi
   return { points: outline ?? values, report, geographic };
 }
 
-async function readCoordinates(bytes: Uint8Array, onGlobe: boolean, options: ReadOptions): Promise<Coordinates> {
+function readCoordinates(bytes: Uint8Array, onGlobe: boolean, options: ReadOptions): Coordinates {
   const text = decodeText(bytes);
   const xml = /^\s*</.test(text);
   if (!xml && !isJson(text)) return fromTable(readTable(text, options), onGlobe, options);
-  const json = xml ? await gpxToGeoJson(text) : parseJson(text);
-  if (!['features', 'geometry', 'geometries', 'coordinates'].some((key) => key in (json as object))) {
+  const json = xml ? undefined : (parseJson(text) as object);
+  if (json && !['features', 'geometry', 'geometries', 'coordinates'].some((key) => key in json)) {
     return fromTable(jsonTable(json, options), onGlobe, options);
   }
-  const { points, parts } = geoJsonLine(json, options);
-  return { points, report: { format: xml ? 'GPX' : 'GeoJSON', parts }, geographic: true };
+  const lines = json ? geoJsonLines(json) : gpxLines(text);
+  const parts = lines.map(({ length }) => `${length} points`);
+  return { points: chooseLine(lines, options), report: { format: xml ? 'GPX' : 'GeoJSON', parts }, geographic: true };
 }
 
 /** Points from a table, an airfoil file, JSON, GeoJSON or GPX. Longitudes and latitudes become local metres. */
 export async function readPoints(bytes: Uint8Array, options: ReadOptions = {}): Promise<PointsRead> {
-  const { points, report, geographic } = await readCoordinates(bytes, false, options);
+  const { points, report, geographic } = readCoordinates(bytes, false, options);
   if (!geographic) return { points, report };
   const frame = `metres east and north of longitude ${points.coords[0]}, latitude ${points.coords[1]}`;
   return { points: inLocalMetres(points, options), report: { ...report, frame } };
@@ -98,6 +99,6 @@ export async function readPoints(bytes: Uint8Array, options: ReadOptions = {}): 
 
 /** Points of the unit sphere from longitudes and latitudes in a table, JSON, GeoJSON or GPX. */
 export async function readLonLat(bytes: Uint8Array, options: ReadOptions = {}): Promise<PointsRead> {
-  const { points, report } = await readCoordinates(bytes, true, options);
+  const { points, report } = readCoordinates(bytes, true, options);
   return { points: onUnitSphere(points), report };
 }

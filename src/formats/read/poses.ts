@@ -1,6 +1,6 @@
 import type { Points } from '../../geometry/algebra/points.ts';
 import { formatNumber } from '../../geometry/errors.ts';
-import { parseCell } from '../table/cells.ts';
+import { type Cell, parseCell } from '../table/cells.ts';
 import { chosenColumns, columnsError, describeColumns, findColumns, readColumns } from '../table/columns.ts';
 import { jsonTable } from '../table/records.ts';
 import { readTable, type Table } from '../table/table.ts';
@@ -44,8 +44,8 @@ function tickRate(unit: string | undefined, first: number): number {
 /** Subtracts the first stamp digit by digit, since nanoseconds since 1970 do not fit a double. */
 function stampParser({ decimal }: Table) {
   let start: { text: string; whole: bigint; fraction: number } | undefined;
-  const parse = (cell = '') => {
-    const value = parseCell(cell, decimal);
+  const parse = (stamp: Cell) => {
+    const [cell, value] = [String(stamp), parseCell(stamp, decimal)];
     if (Number.isNaN(value)) return value;
     const digits = /^(\d+)(?:[.,](\d*))?$/.exec(cell);
     const whole = BigInt(digits ? digits[1] : Math.trunc(value));

@@ -32,9 +32,21 @@ function arcSegments(from: Vec, [width, height, tilt, large, positive, ...to]: n
   return pinned(ellipticArc(center, major, minor, Math.atan2(v - cv, u - cu), positive ? angle : -angle), from, to);
 }
 
+const ARGUMENTS: Record<string, number> = { m: 2, l: 2, t: 2, h: 1, v: 1, s: 4, q: 4, c: 6 };
+const NUMBER = /[\s,]*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)/gi;
+
+/** Repeats a command's letter now and then, since svgpath takes quadratic time over the numbers that follow one. */
+function inShortRuns(data: string): string {
+  return data.replace(/([mlthvsqc])([^a-df-z]{2000}[^a-df-z]*)/gi, (_, letter: string, numbers: string) => {
+    const [run, again] = [16 * ARGUMENTS[letter.toLowerCase()], { M: 'L', m: 'l' }[letter] ?? letter];
+    let count = 0;
+    return letter + numbers.replace(NUMBER, (all, number) => (count++ % run === 0 && count > 1 ? again + number : all));
+  });
+}
+
 /** One curve for each subpath that goes anywhere. */
 export function pathCurves(data: string, transform: string, line?: number): Curve[] {
-  const path = svgpath(data);
+  const path = svgpath(inShortRuns(data));
   const { err } = path as { err?: string };
   if (err) throw fileError(`the path on line ${line} is broken: ${err.replace('SvgPath: ', '')}`);
   const subpaths: Segment[][] = [];

@@ -1,10 +1,9 @@
-import type { Element } from '@xmldom/xmldom';
+import { DOMParser, type Document, type Element } from '@xmldom/xmldom';
 import type { Curve } from '../../geometry/curve/curve.ts';
 import { checkNesting, fileError } from '../text.ts';
 import { type Drawing, sizeCounter } from './drawing.ts';
 import { pathCurves } from './svg-path.ts';
 import { fitViewBox, lengthOf, parseLength, pathData, type Viewport, viewBoxOf } from './svg-shapes.ts';
-import { parseXml } from './xml.ts';
 
 /** What an element takes over from those around it. */
 interface Setting {
@@ -12,6 +11,14 @@ interface Setting {
   readonly viewport: Viewport;
   readonly layer: string;
   readonly depth: number;
+}
+
+function parseXml(text: string): Document {
+  try {
+    return new DOMParser({ onError() {} }).parseFromString(text.trimStart(), 'text/xml');
+  } catch (error) {
+    throw fileError(`is not well-formed XML: ${(error as Error).message.split('\n')[0].slice(0, 200)}`);
+  }
 }
 
 const styleOf = (element: Element) => element.getAttribute('style') ?? '';
@@ -62,7 +69,8 @@ function pageOf(root: Element): { viewport: Viewport; metres: number } {
 export function readSvg(text: string): Drawing {
   const document = parseXml(text);
   const root = document.documentElement;
-  if (root?.localName !== 'svg') throw fileError('is XML, but not SVG');
+  if (root?.localName !== 'svg')
+    throw fileError(`is XML, but not SVG${root?.localName === 'gpx' ? '; file.points reads GPX' : ''}`);
   const named = Array.from(document.getElementsByTagName('*')).filter((element) => element.hasAttribute('id'));
   const byId = new Map(named.reverse().map((element) => [`#${element.getAttribute('id')}`, element]));
   const curves: Curve[] = [];

@@ -2,22 +2,54 @@ import Papa from 'papaparse';
 
 export const DELIMITERS = { tab: '\t', semicolon: ';', bar: '|', comma: ',', space: ' ' } as const;
 export type Delimiter = keyof typeof DELIMITERS;
+/** Text, or a number where JSON has one. A short row has nothing. */
+export type Cell = string | number | undefined;
 export type Decimal = 'point' | 'comma';
+
+/** The cells of a line, if no quotes hold a delimiter or another quote. It is several times quicker than a full parser. */
+function splitSimply(line: string, mark: string, quotes: boolean): string[] | undefined {
+  const cells: string[] = [];
+  for (let start = 0, end = 0; end < line.length; start = end + 1) {
+    end = line.indexOf(mark, start);
+    if (end < 0) end = line.length;
+    const cell = line.slice(start, end).trim();
+    if (!quotes || cell[0] !== '"') cells.push(cell);
+    else if (cell.indexOf('"', 1) === cell.length - 1) cells.push(cell.slice(1, -1).trim());
+    else return undefined;
+  }
+  return cells;
+}
 
 export function splitCells(line: string, delimiter: Delimiter): string[] {
   const mark = DELIMITERS[delimiter];
   const quotes = line.includes('"');
   if (delimiter === 'space') {
-    if (!quotes) return line.trim().split(/\s+/);
+    if (!quotes) return line.match(/\S+/g) ?? [];
     return (line.match(/"[^"]*"|\S+/g) ?? []).map((cell) => cell.replaceAll('"', ''));
   }
-  if (!quotes) {
-    const cells = line.split(mark);
-    for (let k = 0; k < cells.length; k++) cells[k] = cells[k].trim();
-    return cells;
-  }
-  const [cells = []] = Papa.parse<string[]>(line.replaceAll(`${mark} "`, `${mark}"`).trim(), { delimiter: mark }).data;
+  const simple = splitSimply(line, mark, quotes);
+  if (simple) return simple;
+  const tight = line.replaceAll(`${mark} "`, `${mark}"`).trimEnd().replace(/^ +/, '');
+  const [cells = []] = Papa.parse<string[]>(tight, { delimiter: mark }).data;
   return cells.map((cell) => cell.trim());
+}
+
+const POWERS_OF_TEN = Array.from({ length: 17 }, (_, k) => Number(`1e${k}`));
+
+/** A number of at most 15 digits, else NaN. One division of exact numbers rounds it correctly (Clinger 1990). */
+function parseShort(cell: string, mark: number): number {
+  const start = cell.charCodeAt(0) === 45 ? 1 : 0;
+  let digits = 0;
+  let markAt = -1;
+  for (let i = start; i < cell.length; i++) {
+    const code = cell.charCodeAt(i);
+    if (code >= 48 && code <= 57) digits = 10 * digits + (code - 48);
+    else if (code === mark && markAt < 0) markAt = i;
+    else return Number.NaN;
+  }
+  const count = cell.length - start - (markAt < 0 ? 0 : 1);
+  if (count < 1 || count > 15) return Number.NaN;
+  return (start ? -digits : digits) / POWERS_OF_TEN[markAt < 0 ? 0 : cell.length - 1 - markAt];
 }
 
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -26,8 +58,11 @@ const GROUPED = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/;
 const SUFFIX = /(?<=[\d.°])\s?([NSEW]|[mcµμuk]?m|in|ft|deg|rad|[mµμun]?s)$/;
 
 /** The number in a cell, or NaN. Takes Fortran exponents, typographic and trailing minus signs, and grouped thousands. */
-export function parseCell(cell: string | undefined, decimal: Decimal): number {
+export function parseCell(cell: Cell, decimal: Decimal): number {
+  if (typeof cell === 'number') return cell;
   if (!cell || cell.length > 400) return Number.NaN;
+  const short = parseShort(cell, decimal === 'comma' ? 44 : 46);
+  if (!Number.isNaN(short)) return short;
   let text = decimal === 'comma' ? cell.replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.')) : cell;
   if (!PLAIN.test(text)) {
     text = text

@@ -1,7 +1,7 @@
 import type { Points } from '../../geometry/algebra/points.ts';
 import { GeometryError } from '../../geometry/errors.ts';
 import { type Findings, fileError, quoted, type ReadOptions } from '../text.ts';
-import { parseCell } from './cells.ts';
+import { type Cell, parseCell } from './cells.ts';
 import { type Role, roleOf } from './names.ts';
 import type { Table } from './table.ts';
 
@@ -55,7 +55,7 @@ export function readColumns(
   table: Table,
   columns: readonly number[],
   options: ReadOptions,
-  parse = (cell: string | undefined, _column: number) => parseCell(cell, table.decimal),
+  parse = (cell: Cell, _column: number) => parseCell(cell, table.decimal),
 ): { values: Points; rows: number[] } {
   const dim = columns.length;
   const coords = new Float64Array(table.size * dim);
@@ -70,11 +70,13 @@ export function readColumns(
     for (let k = 0; k < dim; k++) {
       const cell = cells[columns[k]];
       const unit = table.units[columns[k]];
-      const value = parse(unit && cell?.endsWith(unit) ? cell.slice(0, -unit.length).trimEnd() : cell, columns[k]);
+      const bare =
+        unit && typeof cell === 'string' && cell.endsWith(unit) ? cell.slice(0, -unit.length).trimEnd() : cell;
+      const value = parse(bare, columns[k]);
       coords[rows.length * dim + k] = value;
       if (!Number.isNaN(value)) continue;
       sound = false;
-      cause ??= `${columnLabel(table, columns[k])} is ${cell ? quoted(cell) : 'empty'}`;
+      cause ??= `${columnLabel(table, columns[k])} is ${cell ? quoted(String(cell)) : 'empty'}`;
     }
     // A number past the last column means that the cells have shifted, as by a stray decimal comma.
     if (cells.length > room && !Number.isNaN(parseCell(cells[room], table.decimal))) {

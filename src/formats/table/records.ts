@@ -1,4 +1,5 @@
 import { fileError, listLines, type ReadOptions } from '../text.ts';
+import type { Cell } from './cells.ts';
 import { unitOf } from './names.ts';
 import { decimalOf, numericColumns, spread, type Table } from './table.ts';
 
@@ -15,7 +16,10 @@ function pathsIn(record: unknown, depth = 0): string[][] {
     .flatMap((key) => pathsIn(record[key], depth + 1).map((path) => [key, ...path]));
 }
 
-const cellOf = (value: unknown): string => (value === undefined ? '' : isNested(value) ? '…' : String(value).trim());
+function cellOf(value: unknown): Cell {
+  if (typeof value === 'number' && Number.isFinite(value)) return value;
+  return value === undefined ? '' : isNested(value) ? '…' : String(value).trim();
+}
 
 /** An array of rows or of records, bare or as the one such array in an object; or an object of columns. */
 function itemsOf(json: unknown): unknown[] {
@@ -57,11 +61,11 @@ export function jsonTable(json: unknown, options: ReadOptions): Table {
     bare && Array.isArray(item)
       ? item.map(cellOf)
       : paths.map((path) => cellOf(path.reduce((value, key) => (isNested(value) ? value[key] : undefined), item)));
-  const sample = some.map(cellsOf);
+  const sample = some.map((item) => cellsOf(item).map(String));
   const numeric = numericColumns(sample, paths.length);
   if (numeric.length < 2) throw fileError('is JSON, but its items do not have two or more numbers each');
   const texts = some.some((item) =>
-    Object.values(item as Fields).some((value) => /^-?[\d.]+,\d+$/.test(cellOf(value))),
+    Object.values(item as Fields).some((value) => /^-?[\d.]+,\d+$/.test(String(cellOf(value)))),
   );
   return {
     size: items.length,

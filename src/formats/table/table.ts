@@ -1,13 +1,22 @@
 import { GeometryError, plural } from '../../geometry/errors.ts';
 import { type Findings, fileError, listLines, quoted, type ReadOptions } from '../text.ts';
-import { type Decimal, type Delimiter, guessDecimal, guessDelimiter, isNumeric, splitCells, unitIn } from './cells.ts';
+import {
+  type Cell,
+  type Decimal,
+  type Delimiter,
+  guessDecimal,
+  guessDelimiter,
+  isNumeric,
+  splitCells,
+  unitIn,
+} from './cells.ts';
 import { isBlank, isFilled, lineRange, splitLines } from './lines.ts';
 import { roleOf, unitOf } from './names.ts';
 
 export interface Table {
   /** How many rows hold data. */
   readonly size: number;
-  cells(row: number): readonly string[];
+  cells(row: number): readonly Cell[];
   /** Where some rows are in the file: "lines 3, 8". */
   place(rows: readonly number[]): string;
   readonly decimal: Decimal;

@@ -1,11 +1,14 @@
 import { DxfWriter, point3d, SplineFlags } from '@tarikjabiri/dxf';
+import type { Points } from '../../geometry/algebra/points.ts';
 import { norm, project, type Vec } from '../../geometry/algebra/vector.ts';
 import type { Curve } from '../../geometry/curve/curve.ts';
-import { segmentEnd, segmentStart } from '../../geometry/curve/segment.ts';
+import { type Segment, segmentEnd, segmentStart } from '../../geometry/curve/segment.ts';
+import type { Mesh } from '../../geometry/mesh/mesh.ts';
 import { DXF_UNITS } from '../units.ts';
-import { isLevel, recognize } from './arcs.ts';
+import { type EllipticArc, isLevel, mergedArc, recognize } from './elliptic-arc.ts';
 import { allMeshes, exportableRuns, type Model, plainName, spatial, trianglesOf, type WriteOptions } from './model.ts';
 import { nurbsOf } from './nurbs.ts';
+import { strokesOf } from './strokes.ts';
 
 const at = ([x, y, z]: Vec) => point3d(x, y, z);
 const TURN = 2 * Math.PI;
@@ -21,32 +24,69 @@ function addSpline(dxf: DxfWriter, curve: Curve): void {
   }).flags = rational ? SplineFlags.Rational : (0 as SplineFlags);
 }
 
-/** Lines, arcs and ellipses where the whole curve is made of them; otherwise one spline. */
+/** The centre of a very flat arc is too far away to place its ends accurately. */
+function entityShape(segment: Segment) {
+  const shape = recognize(segment);
+  return shape !== 'line' && shape && shape.sweep < 1e-4 ? undefined : shape;
+}
+
+function addArc(dxf: DxfWriter, arc: EllipticArc): void {
+  const { center, major, minor, normal, start, sweep } = arc;
+  const whole = sweep > TURN - 1e-9;
+  if (!arc.circular || !isLevel(arc)) {
+    const [from, to] = whole ? [0, TURN] : [start, start + sweep].map((angle) => (angle + 2 * TURN) % TURN);
+    const ratio = Math.min(1, norm(minor) / norm(major));
+    dxf.addEllipse(at(center), at(major), ratio, from, to, { extrusion: at(normal) });
+  } else if (whole) dxf.addCircle(at(center), norm(major));
+  else {
+    // An ARC always runs anticlockwise.
+    const first = Math.atan2(major[1], major[0]) - (normal[2] < 0 ? sweep : 0);
+    const [from, to] = [first, first + sweep].map((angle) => ((angle * 180) / Math.PI + 720) % 360);
+    dxf.addArc(at(center), norm(major), from, to);
+  }
+}
+
+/** Lines, arcs and ellipses as such, each as long as it runs, and a spline for each stretch between them. */
 function addCurve(dxf: DxfWriter, curve: Curve): void {
-  const shapes = curve.segments.flatMap((segment) => recognize(segment) ?? []);
-  if (shapes.length < curve.segments.length) {
+  const strokes = strokesOf(curve, entityShape);
+  if (curve.bspline && strokes.some((stroke) => 'freeForm' in stroke)) {
     addSpline(dxf, curve);
     return;
   }
-  for (const [i, shape] of shapes.entries()) {
-    const ends = [segmentStart(curve.segments[i], 3), segmentEnd(curve.segments[i], 3)];
-    if (shape === 'line') {
-      dxf.addLine(at(ends[0]), at(ends[1]));
-      continue;
-    }
-    const { center, major, minor, normal, start, sweep } = shape;
-    if (shape.circular && isLevel(shape)) {
-      const angles = ends.map(([x, y]) => ((Math.atan2(y - center[1], x - center[0]) * 180) / Math.PI + 360) % 360);
-      // An ARC always runs anticlockwise.
-      if (normal[2] < 0) angles.reverse();
-      dxf.addArc(at(center), norm(major), angles[0], angles[1]);
-    } else {
-      const [from, to] = [start, start + sweep].map((angle) => (angle + TURN) % TURN);
-      dxf.addEllipse(at(center), at(major), Math.min(1, norm(minor) / norm(major)), from, to, {
-        extrusion: at(normal),
-      });
-    }
+  let open: EllipticArc | undefined;
+  for (const stroke of strokes) {
+    const arc = 'shape' in stroke && stroke.shape !== 'line' ? stroke.shape : undefined;
+    const longer = open && arc && mergedArc(open, arc);
+    if (open && !longer) addArc(dxf, open);
+    open = longer ?? arc;
+    if ('freeForm' in stroke) addSpline(dxf, stroke.freeForm);
+    else if (!arc) dxf.addLine(at(segmentStart(stroke.segment, 3)), at(segmentEnd(stroke.segment, 3)));
   }
+  if (open) addArc(dxf, open);
+}
+
+/** Adds points and facets as text, since the library takes seconds and gigabytes over a million entities. */
+function withBulk(drawing: string, layer: string, points: readonly Points[], meshes: readonly Mesh[]): string {
+  const seed = /(\$HANDSEED\n5\n)(\w+)/;
+  let handle = Number.parseInt(seed.exec(drawing)?.[2] ?? '', 16);
+  const nextHandle = () => (++handle).toString(16).toUpperCase();
+  const entities: string[] = [];
+  const add = (type: string, subclass: string, corners: readonly Vec[]) => {
+    const groups = corners.map(([x, y, z], k) => `1${k}\n${x}\n2${k}\n${y}\n3${k}\n${z}\n`).join('');
+    entities.push(`0\n${type}\n5\n${nextHandle()}\n100\nAcDbEntity\n8\n${layer}\n100\n${subclass}\n${groups}`);
+  };
+  for (const point of points.flatMap(spatial)) add('POINT', 'AcDbPoint', [point]);
+  for (const mesh of meshes) {
+    const corners = spatial(mesh.positions);
+    for (const [a, b, c] of trianglesOf(mesh))
+      add(
+        '3DFACE',
+        'AcDbFace',
+        [a, b, c, c].map((i) => corners[i]),
+      );
+  }
+  const end = drawing.indexOf('\n0\nENDSEC', drawing.indexOf('\nSECTION\n2\nENTITIES')) + 1;
+  return `${drawing.slice(0, end).replace(seed, (_, name) => name + nextHandle())}${entities.join('')}${drawing.slice(end)}\n`;
 }
 
 export function write(model: Model, options: WriteOptions): string {
@@ -56,10 +96,5 @@ export function write(model: Model, options: WriteOptions): string {
   if (layer !== '0') dxf.addLayer(layer, 7, 'Continuous');
   dxf.setCurrentLayerName(layer);
   for (const curve of model.curves.flatMap(exportableRuns)) addCurve(dxf, curve);
-  for (const [x, y, z] of model.points.flatMap(spatial)) dxf.addPoint(x, y, z);
-  for (const mesh of allMeshes(model, options)) {
-    const points = spatial(mesh.positions).map(at);
-    for (const [a, b, c] of trianglesOf(mesh)) dxf.add3dFace(points[a], points[b], points[c], points[c]);
-  }
-  return `${dxf.stringify()}\n`;
+  return withBulk(dxf.stringify(), layer, model.points, allMeshes(model, options));
 }

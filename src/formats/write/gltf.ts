@@ -1,5 +1,6 @@
-import { Document, type GLTF, Logger, Primitive, WebIO } from '@gltf-transform/core';
-import { extentOf, type Points, pointsInDimension } from '../../geometry/algebra/points.ts';
+import { Document, type GLTF, Logger, Primitive, type vec3, type vec4, WebIO } from '@gltf-transform/core';
+import { strFromU8 } from 'fflate';
+import { extentOf, type Points, pointAt, pointsInDimension } from '../../geometry/algebra/points.ts';
 import { METRES } from '../units.ts';
 import {
   allMeshes,
@@ -26,7 +27,11 @@ function documentOf(model: Model, options: WriteOptions): Document {
 
   const animation = model.motions.length > 0 ? document.createAnimation(options.name) : undefined;
   const bodies = model.motions.map(({ times, positions, rotations }) => {
-    const body = document.createNode('body');
+    // A viewer that does not play the animation shows its first pose.
+    const body = document
+      .createNode('body')
+      .setTranslation(pointAt(positions, 0) as vec3)
+      .setRotation(pointAt(rotations, 0) as vec4);
     const seconds = Float32Array.from(times, (time) => time - times[0]);
     if (seconds.some((time, i) => time <= seconds[i - 1]))
       throw geometryError('the motion’s times are too close for single precision');
@@ -78,8 +83,7 @@ export const writeGlb = (model: Model, options: WriteOptions): Promise<Uint8Arra
 export async function writeGltf(model: Model, options: WriteOptions): Promise<string> {
   const { json, resources } = await new WebIO().writeJSON(documentOf(model, options));
   for (const buffer of json.buffers ?? []) {
-    const binary = Array.from(resources[buffer.uri ?? ''], (byte) => String.fromCharCode(byte)).join('');
-    buffer.uri = `data:application/octet-stream;base64,${btoa(binary)}`;
+    buffer.uri = `data:application/octet-stream;base64,${btoa(strFromU8(resources[buffer.uri ?? ''], true))}`;
   }
   return JSON.stringify(json);
 }

@@ -6,7 +6,6 @@ import type { Patch } from '../../geometry/patch/patch.ts';
 import type { Surface } from '../../geometry/surface/surface.ts';
 import { EXPORT_ENDINGS, endingOf } from '../sniff.ts';
 import { geometryError, type Model, type WriteOptions } from './model.ts';
-import { completePoses } from './poses.ts';
 
 type Writer = (model: Model, options: WriteOptions) => string | Uint8Array | Promise<string | Uint8Array>;
 type Format = readonly [holds: readonly (keyof Model)[], load: () => Promise<Writer>];
@@ -70,7 +69,7 @@ export async function writeModel(
 /** Sorts tagged values into a model. Single points make one sequence, and patches one surface, so that they are sewn. */
 export function modelOf(
   items: readonly { readonly type: string; readonly data: unknown }[],
-  poses: Partial<Poses>,
+  motions: readonly Poses[],
 ): Model {
   const all = <T>(wanted: string) => items.filter(({ type }) => type === wanted).map(({ data }) => data as T);
   return {
@@ -78,6 +77,6 @@ export function modelOf(
     curves: all('curve'),
     surfaces: [...all<Surface>('surface'), { faces: all<Patch>('patch').map((patch) => ({ patch })) }],
     meshes: all('mesh'),
-    motions: completePoses(poses),
+    motions,
   };
 }

@@ -1,4 +1,4 @@
-import { extentOf, type Points, packPoints, pointsInDimension, unpackPoints } from '../../geometry/algebra/points.ts';
+import { extentOf, type Points, pointCount, pointsInDimension, unpackPoints } from '../../geometry/algebra/points.ts';
 import { distance, norm } from '../../geometry/algebra/vector.ts';
 import { type Curve, curveFromSegments } from '../../geometry/curve/curve.ts';
 import { flattenCurve } from '../../geometry/curve/flatten.ts';
@@ -103,4 +103,13 @@ export function checkSinglePrecision(points: Points, { tolerance, warn }: WriteO
   );
 }
 
-export const joinPoints = (lists: readonly Points[]): Points => packPoints(lists.flatMap(unpackPoints));
+/** All the points, in space. */
+export function joinPoints(lists: readonly Points[]): Points {
+  const coords = new Float64Array(3 * lists.reduce((sum, points) => sum + pointCount(points), 0));
+  let offset = 0;
+  for (const points of lists) {
+    coords.set(pointsInDimension(points, 3).coords, offset);
+    offset += 3 * pointCount(points);
+  }
+  return { dim: 3, coords };
+}

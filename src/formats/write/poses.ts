@@ -1,7 +1,9 @@
 import { type Points, packPoints, pointCount, pointsInDimension, unpackPoints } from '../../geometry/algebra/points.ts';
 import { dot, norm, scale, type Vec } from '../../geometry/algebra/vector.ts';
 import { GeometryError, plural } from '../../geometry/errors.ts';
+import type { Motion } from '../../geometry/motion/motion.ts';
 import type { Poses } from '../../geometry/motion/poses.ts';
+import { framesOf } from './frames.ts';
 
 /** Unit quaternions, each on the side of the one before, so that a player that blends them takes the short way. */
 function steadyRotations(rotations: Points): Points {
@@ -18,7 +20,7 @@ function steadyRotations(rotations: Points): Points {
 }
 
 /** The poses with their missing times and positions filled in; none if nothing is given. */
-export function completePoses({ rotations, positions, times }: Partial<Poses>): Poses[] {
+function completePoses({ rotations, positions, times }: Partial<Poses>): Poses[] {
   if (!rotations && !positions && !times) return [];
   const count = rotations ? pointCount(rotations) : 0;
   if (!rotations || count === 0) throw new GeometryError('poses need at least one rotation', 'rotations');
@@ -38,4 +40,15 @@ export function completePoses({ rotations, positions, times }: Partial<Poses>): 
       rotations: steadyRotations(rotations),
     },
   ];
+}
+
+/** What there is to write of a motion, or of poses that are given one by one. */
+export function posesFrom(
+  { motion, ...poses }: Partial<Poses> & { readonly motion?: Motion },
+  options: Parameters<typeof framesOf>[1],
+): Poses[] {
+  if (!motion) return completePoses(poses);
+  const rival = Object.entries(poses).find(([, value]) => value !== undefined);
+  if (rival) throw new GeometryError('give either this or a motion, which has its own', rival[0]);
+  return completePoses(framesOf(motion, options));
 }

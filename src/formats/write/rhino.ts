@@ -72,6 +72,15 @@ function facetsOf(rhino: Rhino, source: Mesh, options: WriteOptions) {
   return mesh;
 }
 
+/** More than this make a point cloud. */
+const MAX_LOOSE_POINTS = 10_000;
+
+function cloudOf(rhino: Rhino, points: number[][]) {
+  const cloud = new rhino.PointCloud();
+  for (const point of points) cloud.add(point);
+  return cloud;
+}
+
 /** rhino3dm cannot build trimmed faces, so a surface that has any is written as a mesh. */
 export async function write(model: Model, options: WriteOptions): Promise<Uint8Array> {
   const rhino = await loadRhino();
@@ -96,7 +105,10 @@ export async function write(model: Model, options: WriteOptions): Promise<Uint8A
       else for (const net of nets) add(surfaceOf(rhino, net));
     }
     for (const mesh of model.meshes) add(facetsOf(rhino, mesh, options));
-    for (const point of model.points.flatMap(spatial)) add(new rhino.Point(point));
+    for (const points of model.points.map(spatial)) {
+      if (points.length <= MAX_LOOSE_POINTS) for (const point of points) add(new rhino.Point(point));
+      else add(cloudOf(rhino, points));
+    }
     return Uint8Array.from(file.toByteArray());
   } finally {
     for (const object of [attributes, settings, objects, file]) free(object);

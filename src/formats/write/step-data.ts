@@ -2,10 +2,12 @@ import { project, type Vec } from '../../geometry/algebra/vector.ts';
 import type { Net } from './compose.ts';
 import { bezierKnots, type Nurbs } from './nurbs.ts';
 
-export const real = (x: number): string =>
-  String(x)
-    .replace(/^(-?\d+)(?=e|$)/, '$1.')
-    .toUpperCase();
+export function real(x: number): string {
+  const text = String(x);
+  if (!text.includes('e')) return Number.isInteger(x) ? `${text}.` : text;
+  return text.replace('e', text.includes('.') ? 'E' : '.E');
+}
+
 export const list = (items: readonly (string | number)[]): string => `(${items.join(',')})`;
 
 /** A string of ISO 10303-21, with all but harmless ASCII in hexadecimal. */

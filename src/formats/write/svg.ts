@@ -1,20 +1,21 @@
-import { boundingBox, unpackPoints } from '../../geometry/algebra/points.ts';
+import { boundingBox } from '../../geometry/algebra/points.ts';
 import { norm, project, type Vec } from '../../geometry/algebra/vector.ts';
 import { type Curve, curveFromSegments } from '../../geometry/curve/curve.ts';
 import { flattenCurve } from '../../geometry/curve/flatten.ts';
-import { segmentControls, segmentStart } from '../../geometry/curve/segment.ts';
+import { type Segment, segmentControls, segmentEnd, segmentStart } from '../../geometry/curve/segment.ts';
 import { METRES } from '../units.ts';
-import { isLevel, recognize } from './arcs.ts';
+import { type EllipticArc, recognize } from './elliptic-arc.ts';
 import {
   curveTolerance,
   exportableRuns,
   joinPoints,
   type Model,
-  polylineOf,
+  noteApproximation,
   spatial,
   type WriteOptions,
 } from './model.ts';
 import { standardForm } from './nurbs.ts';
+import { arcMoves, strokesOf } from './strokes.ts';
 
 const at = ([x, y]: Vec) => `${x} ${-y}`;
 
@@ -22,26 +23,37 @@ const at = ([x, y]: Vec) => `${x} ${-y}`;
 const xmlText = (text: string) =>
   text.replace(/[\p{Cc}\ufffe\uffff]/gu, ' ').replace(/[<>&]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
+function arcCommand({ major, minor, normal, circular }: EllipticArc, to: Vec): string {
+  const tilt = circular ? 0 : (-Math.atan2(major[1], major[0]) * 180) / Math.PI;
+  return `A${norm(major)} ${norm(circular ? major : minor)} ${tilt} 0 ${normal[2] > 0 ? 0 : 1} ${at(to)}`;
+}
+
+function exactCommand(segment: Segment): string | undefined {
+  const [shape, to] = [recognize(segment), segmentEnd(segment, 3)];
+  if (shape === 'line') return `L${at(to)}`;
+  const control = standardForm(segmentControls(segment, 3));
+  if (control.length <= 4 && control.every((point) => Math.abs(point[3] - 1) < 1e-11))
+    return `${control.length === 3 ? 'Q' : 'C'}${control.slice(1).map(project).map(at).join(' ')}`;
+  return shape && arcCommand(shape, to);
+}
+
+/** Seen from above, a conic in space is still a conic, and a cubic a cubic. */
+const fromAbove = ({ segments, closed }: Curve): Curve =>
+  curveFromSegments(
+    3,
+    segments.map((segment) => segment.map((x, i) => (i % 4 === 2 ? 0 : x))),
+    { closed },
+  );
+
 function pathData(curve: Curve, options: WriteOptions): string {
-  const tolerance = curveTolerance(curve, options);
-  const commands = curve.segments.map((segment) => {
-    const control = standardForm(segmentControls(segment, 3));
-    const points = control.map(project);
-    const end = at(points[points.length - 1]);
-    const shape = recognize(segment);
-    if (shape === 'line') return `L${end}`;
-    if (shape && isLevel(shape)) {
-      const tilt = shape.circular ? 0 : (-Math.atan2(shape.major[1], shape.major[0]) * 180) / Math.PI;
-      const radii = [shape.major, shape.circular ? shape.major : shape.minor].map(norm).join(' ');
-      return `A${radii} ${tilt} 0 ${shape.normal[2] > 0 ? 0 : 1} ${end}`;
-    }
-    if (control.length <= 4 && control.every((point) => Math.abs(point[3] - 1) < 1e-11)) {
-      return `${control.length === 3 ? 'Q' : 'C'}${points.slice(1).map(at).join(' ')}`;
-    }
-    return `L${unpackPoints(polylineOf(curveFromSegments(3, [segment]), options, tolerance))
-      .slice(1)
-      .map(at)
-      .join(' ')}`;
+  let tolerance: number | undefined;
+  const commands = strokesOf(fromAbove(curve), exactCommand).flatMap((stroke) => {
+    if ('shape' in stroke) return stroke.shape;
+    tolerance ??= curveTolerance(curve, options);
+    noteApproximation('a curve is', 'arcs', tolerance, options);
+    return arcMoves(stroke.freeForm, tolerance, options).map(({ to, arc }) =>
+      arc ? arcCommand(arc, to) : `L${at(to)}`,
+    );
   });
   return `M${at(segmentStart(curve.segments[0], 3))}${commands.join('')}${curve.closed ? 'Z' : ''}`;
 }

@@ -14,7 +14,7 @@ import {
 import { type Segment, segmentControls } from '../../geometry/curve/segment.ts';
 import { standardForm } from './nurbs.ts';
 
-/** center + major·cos θ + minor·sin θ for θ from `start` over `sweep`, which is between 0 and π. */
+/** center + major·cos θ + minor·sin θ for θ from `start` over `sweep`, which is positive. */
 export interface EllipticArc {
   readonly center: Vec;
   readonly major: Vec;
@@ -73,3 +73,17 @@ export function recognize(segment: Segment): 'line' | EllipticArc | undefined {
 
 /** Whether an arc is parallel to the xy-plane. */
 export const isLevel = ({ normal }: EllipticArc): boolean => Math.hypot(normal[0], normal[1]) < 1e-10;
+
+const pointOn = ({ center, major, minor, start }: EllipticArc, angle: number): Vec =>
+  combine(1, center, 1, combine(Math.cos(start + angle), major, Math.sin(start + angle), minor));
+
+/** The two as one arc, if the second runs on along the ellipse of the first, and they go round once at most. */
+export function mergedArc(first: EllipticArc, second: EllipticArc): EllipticArc | undefined {
+  const slack = 1e-12 * norm(first.major) + 1e-14 * norm(first.center);
+  const sweep = first.sweep + second.sweep;
+  const same = [0, 0.25, 0.5, 0.75, 1].every(
+    (share) =>
+      distance(pointOn(first, first.sweep + share * second.sweep), pointOn(second, share * second.sweep)) <= slack,
+  );
+  return same && sweep < 2 * Math.PI + 1e-9 ? { ...first, sweep } : undefined;
+}
