@@ -1,19 +1,18 @@
 import { sampleMotion } from '../../src/geometry/motion/sample.ts';
 import { defineNode } from '../../src/graph/node.ts';
 import { numberSocket, numbersSocket } from '../../src/graph/sockets/basic.ts';
-import { motionSocket } from '../../src/graph/sockets/motion.ts';
 import { pointsSocket } from '../../src/graph/sockets/points.ts';
 import { rotationsSocket } from '../../src/graph/sockets/rotation.ts';
-import { tumble } from './ports.ts';
+import { motionInput } from './ports.ts';
 
 export const sample = defineNode({
   type: 'motion.sample',
   title: 'Sample a motion',
-  help: 'Poses at equal steps of time, from the first key to the last. Where the angular speed is constant, the rotations come from the difference method, with no trigonometry.',
+  help: 'Poses at equal steps of time, from the first key to the last. Wherever these are equal steps along arcs, as with biarcs or slerp at constant speed, the rotations come from the difference method, with no trigonometry.',
   source: 'Wang 1992, §2.2, §6.4',
   keywords: ['frames', 'in-between', 'bake', 'poses'],
   inputs: {
-    motion: { socket: motionSocket, default: { rotations: tumble } },
+    motion: motionInput,
     count: { socket: numberSocket, default: 60, integer: true, slider: [2, 240] },
   },
   outputs: {
@@ -21,5 +20,5 @@ export const sample = defineNode({
     rotations: { socket: rotationsSocket },
     positions: { socket: pointsSocket },
   },
-  run: ({ motion, count }) => sampleMotion(motion, count),
+  run: ({ motion, count }, context) => sampleMotion(motion, count, context),
 });

@@ -1,12 +1,9 @@
+import { type Cell, gaussIntegral, integralCells, invertIntegral } from '../algebra/quadrature.ts';
 import { checkOutputSize, GeometryError, type Reporter } from '../errors.ts';
 import { type Curve, curveDomain, findInterval } from './curve.ts';
 import { curvePieces, type Piece, pieceParameter } from './pieces.ts';
 import { dotBernstein, interiorRoots, quotientSlope } from './roots.ts';
 import { type Segment, segmentCoordinate } from './segment.ts';
-
-/** The positive half of the eight-point Gauss–Legendre rule. */
-const NODES = [0.1834346424956498, 0.525532409916329, 0.7966664774136267, 0.9602898564975363];
-const WEIGHTS = [0.362683783378362, 0.31370664587788727, 0.22238103445337448, 0.10122853629037626];
 
 function speedAt(segment: Segment, dim: number, t: number): number {
   const stride = dim + 1;
@@ -30,17 +27,6 @@ function speedAt(segment: Segment, dim: number, t: number): number {
     } else squared += ((after - before) * weight - value * weightSlope) ** 2;
   }
   return (degree * Math.sqrt(squared)) / (weight * weight);
-}
-
-function integrate(segment: Segment, dim: number, from: number, to: number): number {
-  const middle = (from + to) / 2;
-  const half = (to - from) / 2;
-  let sum = 0;
-  for (let i = 0; i < NODES.length; i++) {
-    const offset = half * NODES[i];
-    sum += WEIGHTS[i] * (speedAt(segment, dim, middle - offset) + speedAt(segment, dim, middle + offset));
-  }
-  return sum * half;
 }
 
 /** Where the piece may stop and turn back. The speed has a kink there, which quadrature can step over unawares. */
@@ -75,26 +61,19 @@ export interface ArcLength {
  */
 export function measureCurve(curve: Curve, { progress }: Reporter = {}): ArcLength {
   const { dim } = curve;
-  const cells: { piece: Piece; from: number; to: number }[] = [];
+  const cells: { piece: Piece; cell: Cell }[] = [];
   const lengths = [0];
   const parameters = [curve.breaks[0]];
-  function refine(piece: Piece, from: number, to: number, estimate: number): void {
-    const middle = (from + to) / 2;
-    const [before, after] = [integrate(piece.segment, dim, from, middle), integrate(piece.segment, dim, middle, to)];
-    if (Math.abs(before + after - estimate) > 1e-13 * (1 + estimate) && to - from > 1e-9) {
-      refine(piece, from, middle, before);
-      refine(piece, middle, to, after);
-      return;
-    }
-    cells.push({ piece, from, to });
-    lengths.push(lengths[lengths.length - 1] + piece.size * (before + after));
-    parameters.push(pieceParameter(piece, to));
-  }
+  const speedOn = (piece: Piece) => (t: number) => speedAt(piece.segment, dim, t);
   const pieces = curvePieces(curve);
   for (const [index, piece] of pieces.entries()) {
     let from = 0;
     for (const to of [...possibleCusps(piece.segment, dim), 1]) {
-      refine(piece, from, to, integrate(piece.segment, dim, from, to));
+      for (const cell of integralCells(speedOn(piece), from, to)) {
+        cells.push({ piece, cell });
+        lengths.push(lengths[lengths.length - 1] + piece.size * cell.integral);
+        parameters.push(pieceParameter(piece, cell.to));
+      }
       from = to;
     }
     if (index % 4096 === 4095) progress?.(index / pieces.length);
@@ -108,28 +87,16 @@ export function measureCurve(curve: Curve, { progress }: Reporter = {}): ArcLeng
       const index = findInterval(parameters, parameter);
       if (parameter <= parameters[index]) return lengths[index];
       if (parameter >= parameters[index + 1]) return lengths[index + 1];
-      const { piece, from } = cells[index];
+      const { piece, cell } = cells[index];
       const local = (parameter - piece.from) / (piece.to - piece.from);
-      return lengths[index] + piece.size * integrate(piece.segment, dim, from, local);
+      return lengths[index] + piece.size * gaussIntegral(speedOn(piece), cell.from, local);
     },
     parameterAt(length) {
       if (length <= 0) return parameters[0];
       if (length >= total) return parameters[parameters.length - 1];
       const index = findInterval(lengths, length);
-      const { piece, from, to } = cells[index];
-      const wanted = (length - lengths[index]) / piece.size;
-      let [low, high] = [from, to];
-      let t = from + ((to - from) * (length - lengths[index])) / (lengths[index + 1] - lengths[index]);
-      for (let step = 0; step < 60; step++) {
-        const excess = integrate(piece.segment, dim, from, t) - wanted;
-        if (Math.abs(excess) < 1e-14) break;
-        if (excess > 0) high = t;
-        else low = t;
-        const change = excess / speedAt(piece.segment, dim, t);
-        t = t - change > low && t - change < high ? t - change : (low + high) / 2;
-        if (Math.abs(change) < 1e-8 * (to - from)) break;
-      }
-      return pieceParameter(piece, t);
+      const { piece, cell } = cells[index];
+      return pieceParameter(piece, invertIntegral(speedOn(piece), cell, (length - lengths[index]) / piece.size));
     },
   };
 }

@@ -1,22 +1,41 @@
-import { type Arc, pointOnArc, tangentOnArc } from '../biarc/arc.ts';
-import { pointsOnCurve } from '../curve/evaluate.ts';
-import { cubicSpline } from '../curve/interpolate.ts';
-import { checkOutputSize, GeometryError } from '../errors.ts';
-import type { Motion, MotionSpan } from './motion.ts';
+import type { Points } from '../algebra/points.ts';
+import type { Arc } from '../biarc/arc.ts';
+import { checkOutputSize, GeometryError, type Reporter } from '../errors.ts';
+import { durationOf, positionsAt, stateInSpan } from './evaluate.ts';
+import type { Motion } from './motion.ts';
 import type { Poses } from './poses.ts';
+import { arcState, type MotionSpan } from './span.ts';
 
-/** Fills `out` with quaternions at equal steps along an arc, by the difference method (Wang 1992, §2.2, §6.4). */
-function stepAlong(arc: Arc, from: number, step: number, out: Float64Array): void {
-  const { curvature } = arc;
+/** Rounding grows with the number of steps, so the recurrence starts afresh after this many. */
+const MOST_STEPS = 2048;
+
+const state = new Float64Array(8);
+
+/**
+ * Writes quaternions `first` to `end` − 1 at equal steps along an arc, by the difference method: 4 multiplications and
+ * 12 additions each (Wang 1992, §2.2, §6.4).
+ */
+function stepAlong(arc: Arc, from: number, step: number, out: Float64Array, first: number, end: number): void {
+  const { curvature, inward, tangent } = arc;
   const chord = curvature === 0 ? step : (2 * Math.sin((curvature * step) / 2)) / curvature;
   const pull = (chord * curvature) ** 2;
-  const [cos, sin] = [Math.cos(curvature * (from + step)), Math.sin(curvature * (from + step))];
-  let [x, y, z, w] = pointOnArc(arc, from);
-  let [dx, dy, dz, dw] = tangentOnArc(arc, from + step / 2).map((along) => chord * along);
-  let [ex, ey, ez, ew] = arc.inward.map(
-    (inward, i) => chord * chord * curvature * (cos * inward - sin * arc.tangent[i]),
-  );
-  for (let i = 0; i < out.length; i += 4) {
+  arcState(arc, from, state);
+  let x = state[0];
+  let y = state[1];
+  let z = state[2];
+  let w = state[3];
+  arcState(arc, from + step / 2, state);
+  let dx = chord * state[4];
+  let dy = chord * state[5];
+  let dz = chord * state[6];
+  let dw = chord * state[7];
+  const cos = chord * chord * curvature * Math.cos(curvature * (from + step));
+  const sin = chord * chord * curvature * Math.sin(curvature * (from + step));
+  let ex = cos * inward[0] - sin * tangent[0];
+  let ey = cos * inward[1] - sin * tangent[1];
+  let ez = cos * inward[2] - sin * tangent[2];
+  let ew = cos * inward[3] - sin * tangent[3];
+  for (let i = 4 * first; i < 4 * end; i += 4) {
     out[i] = x;
     out[i + 1] = y;
     out[i + 2] = z;
@@ -36,53 +55,72 @@ function stepAlong(arc: Arc, from: number, step: number, out: Float64Array): voi
   }
 }
 
-/** The rotation when the part `t` of a span's time has passed. */
-function rotationAt({ arcs, length, speeds: [start, end] = [1, 1] }: MotionSpan, t: number): number[] {
-  const along = length * (t + t * (1 - t) * ((start - 1) * (1 - t) - (end - 1) * t));
-  return arcs.length > 1 && along > arcs[0].length
-    ? pointOnArc(arcs[1], along - arcs[0].length)
-    : pointOnArc(arcs[0], along);
+/** Whether equal steps of time are equal steps along arcs. Given times may make them so, but for rounding. */
+export const takesEqualSteps = ({ arcs, speeds = [1, 1] }: MotionSpan): boolean =>
+  arcs.length > 0 && speeds.every((speed) => Math.abs(speed - 1) < 1e-13);
+
+function timeStep(motion: Motion, count: number): number {
+  if (!Number.isInteger(count) || count < 2)
+    throw new GeometryError(`must be a whole number from 2, not ${count}`, 'count');
+  checkOutputSize(count, 'poses', 'count');
+  const step = durationOf(motion) / (count - 1);
+  if (!(step > 0)) throw new GeometryError(`its duration cannot be cut into ${count} steps`, 'motion');
+  return step;
+}
+
+export interface RotationSampling extends Reporter {
+  /** Room for at least `count` quaternions, to use in place of a new array. */
+  readonly into?: Float64Array;
+}
+
+/**
+ * The rotations alone, at equal steps of time from the first key to the last.
+ * @throws GeometryError for a count under 2 or over the limit on output
+ */
+export function sampleRotations(motion: Motion, count: number, { into, progress }: RotationSampling = {}): Points {
+  const { keys, spans } = motion;
+  const step = timeStep(motion, count);
+  if (into && into.length < 4 * count)
+    throw new GeometryError(`has room for ${into.length} numbers, but ${4 * count} are needed`, 'into');
+  const coords = into?.subarray(0, 4 * count) ?? new Float64Array(4 * count);
+  const firstAfter = (elapsed: number) => Math.min(count - 1, Math.ceil(elapsed / step));
+  let next = 0;
+  for (const [i, span] of spans.entries()) {
+    let begin = keys.times[i] - keys.times[0];
+    const duration = keys.times[i + 1] - keys.times[i];
+    const stop = firstAfter(keys.times[i + 1] - keys.times[0]);
+    if (!takesEqualSteps(span)) {
+      for (; next < stop; next++) {
+        if (next % 65536 === 65535) progress?.(next / count);
+        stateInSpan(motion, i, (next * step - begin) / duration, state);
+        for (let k = 0; k < 4; k++) coords[4 * next + k] = state[k];
+      }
+      continue;
+    }
+    const speed = span.length / duration;
+    for (const [j, arc] of span.arcs.entries()) {
+      const end = j === span.arcs.length - 1 ? stop : Math.min(stop, firstAfter(begin + arc.length / speed));
+      while (next < end) {
+        const restart = Math.min(end, next + MOST_STEPS);
+        stepAlong(arc, (next * step - begin) * speed, step * speed, coords, next, restart);
+        next = restart;
+      }
+      begin += arc.length / speed;
+    }
+  }
+  coords.set(keys.rotations.coords.subarray(-4), 4 * count - 4);
+  return { dim: 4, coords };
 }
 
 /**
  * Poses at equal steps of time, from the first key to the last.
  * @throws GeometryError for a count under 2 or over the limit on output
  */
-export function sampleMotion({ keys, spans }: Motion, count: number): Poses {
-  if (!Number.isInteger(count) || count < 2)
-    throw new GeometryError(`must be a whole number from 2, not ${count}`, 'count');
-  checkOutputSize(count, 'poses', 'count');
-  const first = keys.times[0];
-  const step = (keys.times[spans.length] - first) / (count - 1);
-  if (!(step > 0 && step < Infinity))
-    throw new GeometryError(`its duration cannot be cut into ${count} steps`, 'motion');
+export function sampleMotion(motion: Motion, count: number, { progress }: Reporter = {}): Poses {
+  const step = timeStep(motion, count);
+  const first = motion.keys.times[0];
   const times = new Float64Array(count);
   for (let i = 0; i < count; i++) times[i] = first + i * step;
-  times[count - 1] = keys.times[spans.length];
-  const coords = new Float64Array(4 * count);
-  const firstAfter = (elapsed: number) => Math.min(count - 1, Math.ceil(elapsed / step));
-  let next = 0;
-  for (const [i, span] of spans.entries()) {
-    let begin = keys.times[i] - first;
-    const duration = keys.times[i + 1] - keys.times[i];
-    const stop = firstAfter(keys.times[i + 1] - first);
-    if (span.speeds || span.length === 0) {
-      const held = keys.rotations.coords.subarray(4 * i, 4 * i + 4);
-      for (; next < stop; next++)
-        coords.set(span.speeds ? rotationAt(span, (next * step - begin) / duration) : held, 4 * next);
-      continue;
-    }
-    const speed = span.length / duration;
-    for (const [j, arc] of span.arcs.entries()) {
-      const end = j === span.arcs.length - 1 ? stop : Math.min(stop, firstAfter(begin + arc.length / speed));
-      if (end > next) stepAlong(arc, (next * step - begin) * speed, step * speed, coords.subarray(4 * next, 4 * end));
-      next = Math.max(next, end);
-      begin += arc.length / speed;
-    }
-  }
-  coords.set(keys.rotations.coords.subarray(-4), 4 * count - 4);
-  const positions = keys.positions.coords.some(Boolean)
-    ? pointsOnCurve(cubicSpline(keys.positions, keys.times), times)
-    : { dim: 3, coords: new Float64Array(3 * count) };
-  return { times, rotations: { dim: 4, coords }, positions };
+  times[count - 1] = motion.keys.times[motion.spans.length];
+  return { times, rotations: sampleRotations(motion, count, { progress }), positions: positionsAt(motion, times) };
 }

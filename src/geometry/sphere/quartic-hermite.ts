@@ -16,6 +16,7 @@ import {
   type Vec,
 } from '../algebra/vector.ts';
 import type { Curve } from '../curve/curve.ts';
+import type { Reporter } from '../errors.ts';
 import { extendBasis } from './basis.ts';
 import { chordBreaks, chordTangents, placeCurve, type SphericalOptions, unitPoints } from './unit-points.ts';
 
@@ -87,15 +88,11 @@ export function fairQuartic({ start, startTangent, end, endTangent }: SphericalH
   return positions.map((position, i) => scale([...position, weights[i]], 1 / weights[0]));
 }
 
-/**
- * A C¹ spline of spherical quartics through points, in any dimension from 3, parameterized by chord length.
- * @throws GeometryError
- */
-export function quarticSpline(points: Points, options: SphericalOptions = {}): Curve {
-  const sphere = unitPoints(points, options);
-  const { units, closed } = sphere;
-  const [tangents, breaks] = [chordTangents(units, closed), chordBreaks(units, closed)];
-  const controls = breaks.slice(1).map((to, i) => {
+/** The control points of a quartic from each unit vector to the next, C¹ by chord length. */
+export function unitQuartics(units: readonly Vec[], tangents: readonly Vec[], closed: boolean, { progress }: Reporter = {}): Vec[][] {
+  const breaks = chordBreaks(units, closed);
+  return breaks.slice(1).map((to, i) => {
+    if (i % 1024 === 0) progress?.(i / units.length);
     const next = (i + 1) % units.length;
     const derivative = (k: number) => scale(reject(tangents[k], units[k]), to - breaks[i]);
     return fairQuartic({
@@ -105,5 +102,15 @@ export function quarticSpline(points: Points, options: SphericalOptions = {}): C
       endTangent: derivative(next),
     });
   });
-  return placeCurve(controls, sphere, { closed, breaks: scale(breaks, sphere.radius) });
+}
+
+/**
+ * A C¹ spline of spherical quartics through points, in any dimension from 3, parameterized by chord length.
+ * @throws GeometryError
+ */
+export function quarticSpline(points: Points, options: SphericalOptions = {}): Curve {
+  const sphere = unitPoints(points, options);
+  const { units, closed, radius } = sphere;
+  const breaks = scale(chordBreaks(units, closed), radius);
+  return placeCurve(unitQuartics(units, chordTangents(units, closed), closed, options), sphere, { closed, breaks });
 }

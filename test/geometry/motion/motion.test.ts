@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { packPoints, unpackPoints } from '../../../src/geometry/algebra/points.ts';
 import { distance, norm, scale } from '../../../src/geometry/algebra/vector.ts';
 import { interpolateMotion, quaternionFromAxisAngle, sampleMotion } from '../../../src/geometry/motion/index.ts';
+import { largest, steps } from './support.ts';
 
 const keys = [
   [0, 0, 0, 1],
@@ -14,8 +15,6 @@ const frames = (rotations, count, times?) =>
     sampleMotion(interpolateMotion(packPoints(rotations), { times: times && Float64Array.from(times) }), count)
       .rotations,
   );
-const largest = (values) => values.reduce((a, b) => Math.max(a, b), 0);
-const steps = (points) => points.slice(1).map((point, i) => point.map((x, j) => x - points[i][j]));
 
 it('turns at constant speed and stays on the unit sphere', () => {
   const points = frames(keys, 20_000);
