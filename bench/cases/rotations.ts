@@ -77,7 +77,7 @@ const rotations: Case = async () => {
   const rows: Row[] = [];
   for (const fresh of [false, true]) {
     const room = () => (fresh ? new Float64Array(4 * COUNT) : reused);
-    const own = await measure(() => ours(room()), { runs: 15, warmups: 30 });
+    const own = await measure(() => ours(room()), { runs: 15, warmups: fresh ? 2 : 30 });
     const direct = evaluateMotion(motion, Float64Array.from({ length: COUNT }, (_, i) => i * step));
     const error = largestDifference(own.answer, direct.rotations.coords);
     agree('differences against sines and cosines', error, 1e-12);
@@ -88,7 +88,7 @@ const rotations: Case = async () => {
         work: `1e6 rotations on a biarc spline at constant speed, into ${fresh ? 'a new' : 'a reused'} array`,
         ours: own.time,
         peer: { name, value: time },
-        target: fresh ? undefined : { ratio },
+        target: { ratio },
         note: `${SPANS + 1} keys; includes building the spline${fresh ? ', and 32 MB of new memory on both sides' : ''}; error ${error.toExponential(1)}`,
       });
     }

@@ -25,6 +25,7 @@ export function peers(
   points: number[][],
   weights: number[],
   parameters: Float64Array,
+  into?: Float64Array,
 ) {
   const verb = loadVerb();
   const inVerb = verb.geom.NurbsCurve.byKnotsControlPointsWeights(degree, knots, points, weights).asNurbs();
@@ -35,7 +36,7 @@ export function peers(
   );
   const target = new Vector3();
   const fill = (write: (t: number, out: Float64Array, offset: number) => void) => () => {
-    const out = new Float64Array(3 * parameters.length);
+    const out = into ?? new Float64Array(3 * parameters.length);
     for (let i = 0; i < parameters.length; i++) write(parameters[i], out, 3 * i);
     return out;
   };

@@ -1,8 +1,9 @@
 import { binomial } from '../algebra/bernstein.ts';
 import type { Points } from '../algebra/points.ts';
+import { type Destination, roomFor } from '../algebra/room.ts';
 import { checkOutputSize, formatNumber, GeometryError } from '../errors.ts';
 import { type Curve, findInterval, locate } from './curve.ts';
-import { evaluateSegment, relativeSegment, type Segment, segmentStart } from './segment.ts';
+import { evaluateSegment, relativeSegment, type Segment, segmentCoordinate, segmentStart } from './segment.ts';
 
 const atInfinity = (t: number) =>
   new GeometryError(`the curve is at infinity at parameter ${formatNumber(t)}`, 'curve');
@@ -40,23 +41,61 @@ export function writeSegmentPoint(segment: Segment, dim: number, t: number, out:
   return weight;
 }
 
+/** The parameters from `first` up to `end`, which all fall on the segment between the breaks `from` and `to`. */
+interface Run {
+  readonly parameters: ArrayLike<number>;
+  readonly first: number;
+  readonly end: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Writes a run of points of a cubic in the plane or in space, with its control points kept out of memory. */
+function writeCubicRun(segment: Segment, dim: number, { parameters, first, end, from, to }: Run, out: Float64Array): void {
+  const [x0, x1, x2, x3] = segmentCoordinate(segment, dim, 0);
+  const [y0, y1, y2, y3] = segmentCoordinate(segment, dim, 1);
+  const [z0, z1, z2, z3] = segmentCoordinate(segment, dim, 2);
+  const [w0, w1, w2, w3] = segmentCoordinate(segment, dim, dim);
+  for (let i = first, at = first * dim; i < end; i++, at += dim) {
+    const t = (parameters[i] - from) / (to - from);
+    const s = 1 - t;
+    const b0 = s * s * s;
+    const b1 = 3 * s * s * t;
+    const b2 = 3 * s * t * t;
+    const b3 = t * t * t;
+    const weight = b0 * w0 + b1 * w1 + b2 * w2 + b3 * w3;
+    if (weight === 0) throw atInfinity(parameters[i]);
+    out[at] = (b0 * x0 + b1 * x1 + b2 * x2 + b3 * x3) / weight;
+    out[at + 1] = (b0 * y0 + b1 * y1 + b2 * y2 + b3 * y3) / weight;
+    if (dim === 3) out[at + 2] = (b0 * z0 + b1 * z1 + b2 * z2 + b3 * z3) / weight;
+  }
+}
+
+/** Shorter runs do not repay unpacking the control points. */
+const SHORT_RUN = 16;
+
 /**
  * The points at many parameters, in any order; neighbours on one segment share a search. Outside its domain the curve is extended.
  * @throws GeometryError where the curve is at infinity
  */
-export function pointsOnCurve({ dim, breaks, segments }: Curve, parameters: ArrayLike<number>): Points {
+export function pointsOnCurve({ dim, breaks, segments }: Curve, parameters: ArrayLike<number>, destination: Destination = {}): Points {
   checkOutputSize(parameters.length, 'points');
-  const coords = new Float64Array(parameters.length * dim);
+  const coords = roomFor(parameters.length * dim, destination);
   for (let i = 0; i < parameters.length; ) {
     const index = findInterval(breaks, parameters[i]);
     const segment = segments[index];
     const from = breaks[index];
     const to = breaks[index + 1];
-    do {
+    let end = i + 1;
+    while (end < parameters.length && parameters[end] >= from && parameters[end] < to) end++;
+    if (end - i > SHORT_RUN && (dim === 2 || dim === 3) && segment.length === 4 * (dim + 1)) {
+      writeCubicRun(segment, dim, { parameters, first: i, end, from, to }, coords);
+      i = end;
+    }
+    for (; i < end; i++) {
       const local = (parameters[i] - from) / (to - from);
       if (writeSegmentPoint(segment, dim, local, coords, i * dim) === 0) throw atInfinity(parameters[i]);
-      i++;
-    } while (i < parameters.length && parameters[i] >= from && parameters[i] < to);
+    }
   }
   return { dim, coords };
 }

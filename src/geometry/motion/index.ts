@@ -15,7 +15,7 @@ export {
   quaternionToAxisAngle,
   quaternionToMatrix,
 } from './rotation.ts';
-export { type RotationSampling, sampleMotion, sampleRotations } from './sample.ts';
+export { sampleMotion, sampleRotations } from './sample.ts';
 export type { MotionPath, MotionSpan } from './span.ts';
 export { type AngularSpeeds, angularSpeeds, angularVelocityJump } from './speed.ts';
 export { type ThinnedMotion, type ThinningOptions, thinMotion } from './thin.ts';

@@ -1,4 +1,5 @@
 import type { Points } from '../algebra/points.ts';
+import { type Destination, roomFor } from '../algebra/room.ts';
 import type { Arc } from '../biarc/arc.ts';
 import { checkOutputSize, GeometryError, type Reporter } from '../errors.ts';
 import { durationOf, positionsAt, stateInSpan } from './evaluate.ts';
@@ -68,21 +69,14 @@ function timeStep(motion: Motion, count: number): number {
   return step;
 }
 
-export interface RotationSampling extends Reporter {
-  /** Room for at least `count` quaternions, to use in place of a new array. */
-  readonly into?: Float64Array;
-}
-
 /**
  * The rotations alone, at equal steps of time from the first key to the last.
  * @throws GeometryError for a count under 2 or over the limit on output
  */
-export function sampleRotations(motion: Motion, count: number, { into, progress }: RotationSampling = {}): Points {
+export function sampleRotations(motion: Motion, count: number, options: Destination & Reporter = {}): Points {
   const { keys, spans } = motion;
   const step = timeStep(motion, count);
-  if (into && into.length < 4 * count)
-    throw new GeometryError(`has room for ${into.length} numbers, but ${4 * count} are needed`, 'into');
-  const coords = into?.subarray(0, 4 * count) ?? new Float64Array(4 * count);
+  const coords = roomFor(4 * count, options);
   const firstAfter = (elapsed: number) => Math.min(count - 1, Math.ceil(elapsed / step));
   let next = 0;
   for (const [i, span] of spans.entries()) {
@@ -91,7 +85,7 @@ export function sampleRotations(motion: Motion, count: number, { into, progress 
     const stop = firstAfter(keys.times[i + 1] - keys.times[0]);
     if (!takesEqualSteps(span)) {
       for (; next < stop; next++) {
-        if (next % 65536 === 65535) progress?.(next / count);
+        if (next % 65536 === 65535) options.progress?.(next / count);
         stateInSpan(motion, i, (next * step - begin) / duration, state);
         for (let k = 0; k < 4; k++) coords[4 * next + k] = state[k];
       }
