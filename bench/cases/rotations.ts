@@ -1,6 +1,11 @@
 import { glMatrix, quat } from 'gl-matrix';
 import { normalize, packPoints, seededRandom, unpackPoints } from '../../src/geometry/algebra/index.ts';
-import { evaluateMotion, interpolateMotion, type MotionMethod, sampleRotations } from '../../src/geometry/motion/index.ts';
+import {
+  evaluateMotion,
+  interpolateMotion,
+  type MotionMethod,
+  sampleRotations,
+} from '../../src/geometry/motion/index.ts';
 import { agree, type Case, measure, type Row } from '../harness.ts';
 
 const SPANS = 100;
@@ -78,7 +83,10 @@ const rotations: Case = async () => {
   for (const fresh of [false, true]) {
     const room = () => (fresh ? new Float64Array(4 * COUNT) : reused);
     const own = await measure(() => ours(room()), { runs: 15, warmups: fresh ? 2 : 30 });
-    const direct = evaluateMotion(motion, Float64Array.from({ length: COUNT }, (_, i) => i * step));
+    const direct = evaluateMotion(
+      motion,
+      Float64Array.from({ length: COUNT }, (_, i) => i * step),
+    );
     const error = largestDifference(own.answer, direct.rotations.coords);
     agree('differences against sines and cosines', error, 1e-12);
     for (const { name, run, method, bound, ratio } of peers(unpackPoints(keys))) {

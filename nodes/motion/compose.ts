@@ -1,4 +1,9 @@
-import { angleBetweenRotations, conjugateQuaternion, multiplyQuaternions, unitQuaternion } from '../../src/geometry/motion/rotation.ts';
+import {
+  angleBetweenRotations,
+  conjugateQuaternion,
+  multiplyQuaternions,
+  unitQuaternion,
+} from '../../src/geometry/motion/rotation.ts';
 import { defineNode } from '../../src/graph/node.ts';
 import { numberSocket } from '../../src/graph/sockets/basic.ts';
 import { rotationSocket } from '../../src/graph/sockets/rotation.ts';

@@ -12,4 +12,23 @@ import { fromQuaternion, toQuaternion } from './quaternion.ts';
 import { sample } from './sample.ts';
 import { thin } from './thin.ts';
 
-export const motionNodes: readonly NodeDefinition[] = [axisAngle, fromEuler, fromQuaternion, fromMatrix, lookAt, toAxisAngle, toEuler, toQuaternion, toMatrix, compose, between, fromPose, toPose, interpolate, sample, evaluate, angularSpeed, thin];
+export const motionNodes: readonly NodeDefinition[] = [
+  axisAngle,
+  fromEuler,
+  fromQuaternion,
+  fromMatrix,
+  lookAt,
+  toAxisAngle,
+  toEuler,
+  toQuaternion,
+  toMatrix,
+  compose,
+  between,
+  fromPose,
+  toPose,
+  interpolate,
+  sample,
+  evaluate,
+  angularSpeed,
+  thin,
+];

@@ -24,7 +24,10 @@ export const interpolate = defineNode({
   outputs: {
     motion: { socket: motionSocket },
     curve: { socket: curveSocket, draw: false, help: 'the path of the quaternions on the 3-sphere' },
-    velocityJump: { socket: numberSocket, help: 'the largest change of angular velocity at a key, in degrees per unit of time' },
+    velocityJump: {
+      socket: numberSocket,
+      help: 'the largest change of angular velocity at a key, in degrees per unit of time',
+    },
   },
   run: ({ rotations, ...options }, context) => {
     const motion = interpolateMotion(rotations, { ...options, ...context });

@@ -13,7 +13,8 @@ export const tumble = [
 
 export const motionInput = { socket: motionSocket, default: { rotations: tumble } } as const;
 export const rotationInput = { socket: rotationSocket, default: [0.2, 0.4, 0.4, 0.8] } as const;
-export const angleInput = (degrees: number) => ({ socket: numberSocket, default: degrees, slider: [-180, 180] }) as const;
+export const angleInput = (degrees: number) =>
+  ({ socket: numberSocket, default: degrees, slider: [-180, 180] }) as const;
 
 export const eulerInputs = {
   order: { socket: textSocket, default: 'zyx', choices: EULER_ORDERS, help: 'the axes of the three turns, in turn' },

@@ -51,7 +51,12 @@ interface Run {
 }
 
 /** Writes a run of points of a cubic in the plane or in space, with its control points kept out of memory. */
-function writeCubicRun(segment: Segment, dim: number, { parameters, first, end, from, to }: Run, out: Float64Array): void {
+function writeCubicRun(
+  segment: Segment,
+  dim: number,
+  { parameters, first, end, from, to }: Run,
+  out: Float64Array,
+): void {
   const [x0, x1, x2, x3] = segmentCoordinate(segment, dim, 0);
   const [y0, y1, y2, y3] = segmentCoordinate(segment, dim, 1);
   const [z0, z1, z2, z3] = segmentCoordinate(segment, dim, 2);
@@ -78,7 +83,11 @@ const SHORT_RUN = 16;
  * The points at many parameters, in any order; neighbours on one segment share a search. Outside its domain the curve is extended.
  * @throws GeometryError where the curve is at infinity
  */
-export function pointsOnCurve({ dim, breaks, segments }: Curve, parameters: ArrayLike<number>, destination: Destination = {}): Points {
+export function pointsOnCurve(
+  { dim, breaks, segments }: Curve,
+  parameters: ArrayLike<number>,
+  destination: Destination = {},
+): Points {
   checkOutputSize(parameters.length, 'points');
   const coords = roomFor(parameters.length * dim, destination);
   for (let i = 0; i < parameters.length; ) {

@@ -39,7 +39,8 @@ export function stateAt(motion: Motion, time: number, out: State): void {
 /** The position against time: a C² cubic spline, which comes to rest at each hold of the whole pose. */
 export function positionCurve({ spans, keys: { times, positions } }: Motion): Curve {
   const { coords } = positions;
-  const holds = (i: number) => spans[i]?.length === 0 && [0, 1, 2].every((k) => coords[3 * i + k] === coords[3 * i + 3 + k]);
+  const holds = (i: number) =>
+    spans[i]?.length === 0 && [0, 1, 2].every((k) => coords[3 * i + k] === coords[3 * i + 3 + k]);
   const runs: (readonly Segment[])[] = [];
   for (let from = 0, to = 1; to <= spans.length; to++) {
     if (to < spans.length && !holds(to - 1) && !holds(to)) continue;
@@ -86,7 +87,10 @@ export function evaluateMotion(motion: Motion, times: ArrayLike<number>, { progr
   return {
     times: asked,
     rotations: { dim: 4, coords: rotations },
-    positions: positionsAt(motion, asked.map((time) => Math.min(last, Math.max(first, time)))),
+    positions: positionsAt(
+      motion,
+      asked.map((time) => Math.min(last, Math.max(first, time))),
+    ),
     angularVelocities: { dim: 3, coords: velocities },
   };
 }

@@ -42,7 +42,12 @@ export interface Peak {
 const GOLDEN = (3 - Math.sqrt(5)) / 2;
 
 /** The summits of `f` near those of its samples at `times` that are over `floor`, by golden-section search. */
-export function peaksOver(f: (time: number) => number, times: Float64Array, samples: Float64Array, floor: number): Peak[] {
+export function peaksOver(
+  f: (time: number) => number,
+  times: Float64Array,
+  samples: Float64Array,
+  floor: number,
+): Peak[] {
   const peaks: Peak[] = [];
   for (let i = 0; i < times.length; i++) {
     if (!(samples[i] > floor) || samples[i - 1] >= samples[i] || samples[i + 1] > samples[i]) continue;

@@ -11,7 +11,8 @@ const SAME_KEY = 1e-8;
 export const heading = (from: Vec, to: Vec): number[] => normalize(reject(subtract(to, from), from));
 
 /** Whether rounding alone would decide which sign of `b` is nearer to `a`. */
-const halfTurnApart = (a: Vec, b: Vec) => Math.abs(dot(a, b)) <= 8 * Number.EPSILON * dot(a.map(Math.abs), b.map(Math.abs));
+const halfTurnApart = (a: Vec, b: Vec) =>
+  Math.abs(dot(a, b)) <= 8 * Number.EPSILON * dot(a.map(Math.abs), b.map(Math.abs));
 
 /** Positive for the way round a half turn that goes on as the body was turning, or else has a positive axis. */
 function halfTurnSense(key: Vec, last: Vec, before: Vec | undefined): number {
@@ -36,7 +37,9 @@ export function cleanKeys(rotations: Points, { warn }: Reporter): Vec[] {
     keys.push(held ? last : signed);
   }
   if (firstTie !== undefined)
-    warn?.(`keys ${firstTie - 1} and ${firstTie} are a half turn apart: add a key between them to choose the way round`);
+    warn?.(
+      `keys ${firstTie - 1} and ${firstTie} are a half turn apart: add a key between them to choose the way round`,
+    );
   return keys;
 }
 

@@ -32,12 +32,15 @@ export interface Motion {
 function runSpans(keys: readonly Vec[], from: number, to: number, options: MotionOptions): MotionSpan[] {
   const { method, times } = options;
   const run = keys.slice(from, to + 1);
-  if (run.length === 2) return [arcSpan(run[0] === run[1] ? [] : [arcBetween(run[0], heading(run[0], run[1]), run[1])])];
+  if (run.length === 2)
+    return [arcSpan(run[0] === run[1] ? [] : [arcBetween(run[0], heading(run[0], run[1]), run[1])])];
   const progress = (part: number) => options.progress?.((from + part * (to - from)) / keys.length);
   if (method === 'quartic')
     return unitQuartics(run, keyTangents(run), false, { progress }).map((controls) => pathSpan(method, controls, true));
   if (method !== 'squad') return unitBiarcs(run, false, { tangents: keyTangents(run), progress }).map(arcSpan);
-  const durations = run.slice(1).map((key, i) => (times ? times[from + i + 1] - times[from + i] : angleBetween(run[i], key)));
+  const durations = run
+    .slice(1)
+    .map((key, i) => (times ? times[from + i + 1] - times[from + i] : angleBetween(run[i], key)));
   const rests = [from, to].map((key) => times !== undefined && restsAt(keys, key));
   return squadCorners(run, durations, rests).map((corners, i) => {
     if (i % 1024 === 0) progress(i / run.length);

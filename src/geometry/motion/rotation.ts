@@ -77,7 +77,8 @@ export function quaternionFromMatrix(matrix: Rows, { warn }: Reporter = {}): num
   const size = norm(corner.flat()) / Math.sqrt(3);
   const rows = corner.map((row) => row.map((x) => x / size));
   const volume = dot(rows[0], cross(rows[1], rows[2]));
-  if (!(volume > 0)) throw new GeometryError(`${volume < 0 ? 'mirrors' : 'flattens'} space, so is no rotation`, 'matrix');
+  if (!(volume > 0))
+    throw new GeometryError(`${volume < 0 ? 'mirrors' : 'flattens'} space, so is no rotation`, 'matrix');
   const [[a, b, c], [d, e, f], [g, h, i]] = rows;
   // This is 4qqᵀ for a rotation. For any other matrix its leading eigenvector is the nearest rotation.
   const outer = [

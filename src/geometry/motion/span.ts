@@ -49,7 +49,8 @@ function pathState({ kind, controls }: MotionPath, t: number, out: State): void 
   else squadState(controls, t, out);
 }
 
-export const speedOf = (state: State): number => Math.sqrt(state[4] ** 2 + state[5] ** 2 + state[6] ** 2 + state[7] ** 2);
+export const speedOf = (state: State): number =>
+  Math.sqrt(state[4] ** 2 + state[5] ** 2 + state[6] ** 2 + state[7] ** 2);
 
 const scratch = new Float64Array(8);
 

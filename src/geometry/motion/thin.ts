@@ -114,7 +114,10 @@ function addKeys({ times, errors }: Comparison, start: number[]): number[] {
       if (!open(span)) {
         // Its ends are neighbours already, so the fault is in the directions and speeds that the next keys give it.
         for (let far = 1; far <= REACH; far++) {
-          const beside = [...(open(span - far) ? [kept[span - far + 1] - 1] : []), ...(open(span + far) ? [kept[span + far] + 1] : [])];
+          const beside = [
+            ...(open(span - far) ? [kept[span - far + 1] - 1] : []),
+            ...(open(span + far) ? [kept[span + far] + 1] : []),
+          ];
           if (beside.length > 0) return beside;
         }
         return [];

@@ -89,7 +89,12 @@ export function fairQuartic({ start, startTangent, end, endTangent }: SphericalH
 }
 
 /** The control points of a quartic from each unit vector to the next, C¹ by chord length. */
-export function unitQuartics(units: readonly Vec[], tangents: readonly Vec[], closed: boolean, { progress }: Reporter = {}): Vec[][] {
+export function unitQuartics(
+  units: readonly Vec[],
+  tangents: readonly Vec[],
+  closed: boolean,
+  { progress }: Reporter = {},
+): Vec[][] {
   const breaks = chordBreaks(units, closed);
   return breaks.slice(1).map((to, i) => {
     if (i % 1024 === 0) progress?.(i / units.length);

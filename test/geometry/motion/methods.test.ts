@@ -3,12 +3,30 @@ import { describe, expect, it } from 'vitest';
 import { distance, norm, packPoints, scale, subtract, unpackPoints } from '../../../src/geometry/algebra/index.ts';
 import { closestPoints, curveLength } from '../../../src/geometry/curve/index.ts';
 import {
-  angularSpeeds, angularVelocityJump, evaluateMotion, interpolateMotion, MOTION_METHODS, motionCurve, quaternionFromAxisAngle, sampleMotion, sampleRotations,
+  angularSpeeds,
+  angularVelocityJump,
+  evaluateMotion,
+  interpolateMotion,
+  MOTION_METHODS,
+  motionCurve,
+  quaternionFromAxisAngle,
+  sampleMotion,
+  sampleRotations,
 } from '../../../src/geometry/motion/index.ts';
 import { takesEqualSteps } from '../../../src/geometry/motion/sample.ts';
 import { motionSocket } from '../../../src/graph/sockets/motion.ts';
 import { samples } from '../curve/support.ts';
-import { inThree, largest, motionOf, randomKeys, randomTimes, rotationsAt, SMOOTH_METHODS, steps, turnBetween } from './support.ts';
+import {
+  inThree,
+  largest,
+  motionOf,
+  randomKeys,
+  randomTimes,
+  rotationsAt,
+  SMOOTH_METHODS,
+  steps,
+  turnBetween,
+} from './support.ts';
 
 const SEEDS = Array.from({ length: 12 }, (_, i) => i + 1);
 const frames = (motion, count) => unpackPoints(sampleRotations(motion, count));
@@ -30,7 +48,9 @@ describe.each(MOTION_METHODS)('%s', (method) => {
         const time = (i + 0.37) / 8;
         expect(norm(meanVelocity(motion, time - 1e-6, time + 1e-6)) / speed).toBeCloseTo(1, 6);
       }
-      expect(largest(angularSpeeds([motion], 50).speeds[0].map((value) => Math.abs(value / speed - 1)))).toBeLessThan(1e-10);
+      expect(largest(angularSpeeds([motion], 50).speeds[0].map((value) => Math.abs(value / speed - 1)))).toBeLessThan(
+        1e-10,
+      );
     }
   });
 
@@ -39,7 +59,15 @@ describe.each(MOTION_METHODS)('%s', (method) => {
       const [keys, times] = [randomKeys(seed, 8, 3, 1e-7), randomTimes(seed, 8)];
       const motion = motionOf(keys, method, times);
       for (const side of [-1e-14, 1e-14])
-        expect(apart(rotationsAt(motion, times.map((time) => time + side)), keys)).toBeLessThan(1e-12);
+        expect(
+          apart(
+            rotationsAt(
+              motion,
+              times.map((time) => time + side),
+            ),
+            keys,
+          ),
+        ).toBeLessThan(1e-12);
       const points = [...frames(motion, 200), ...samples(motionCurve(motion), 200)];
       expect(largest(points.map((q) => Math.abs(norm(q) - 1)))).toBeLessThan(1e-12);
     }
@@ -71,8 +99,12 @@ describe.each(MOTION_METHODS)('%s', (method) => {
       const move = (q) => product(world, product(q, body));
       const [keys, times] = [randomKeys(seed, 6, 1), randomTimes(seed, 6)];
       const later = times.map((time) => 1e-6 * time - 3e-5);
-      expect(apart(frames(motionOf(keys.map(move), method), 40), frames(motionOf(keys, method), 40).map(move))).toBeLessThan(1e-10);
-      expect(apart(frames(motionOf(keys.map(move), method, later), 40), frames(motionOf(keys, method, times), 40).map(move))).toBeLessThan(1e-10);
+      expect(
+        apart(frames(motionOf(keys.map(move), method), 40), frames(motionOf(keys, method), 40).map(move)),
+      ).toBeLessThan(1e-10);
+      expect(
+        apart(frames(motionOf(keys.map(move), method, later), 40), frames(motionOf(keys, method, times), 40).map(move)),
+      ).toBeLessThan(1e-10);
     }
   });
 
@@ -81,15 +113,29 @@ describe.each(MOTION_METHODS)('%s', (method) => {
       const [a, b, c] = randomKeys(seed, 3);
       const opposite = (q) => product(quaternionFromAxisAngle([1, seed, -2], Math.PI), q);
       const clean = [opposite(a), a, b, b, c, opposite(c)];
-      const dirty = clean.with(3, b.with(0, b[0] + 1e-9)).map((q, i) => scale(q, ((seed >> (i % 4)) & 1 ? -1 : 1) * (1 + 2e-4 * Math.sin(i))));
+      const dirty = clean
+        .with(3, b.with(0, b[0] + 1e-9))
+        .map((q, i) => scale(q, ((seed >> (i % 4)) & 1 ? -1 : 1) * (1 + 2e-4 * Math.sin(i))));
       for (const times of [undefined, randomTimes(seed, 6)])
-        expect(apart(frames(motionOf(dirty, method, times), 40), frames(motionOf(clean, method, times), 40))).toBeLessThan(1e-10);
+        expect(
+          apart(frames(motionOf(dirty, method, times), 40), frames(motionOf(clean, method, times), 40)),
+        ).toBeLessThan(1e-10);
     }
   });
 
   it('holds its rotation and its position at a repeated key', () => {
     const [a, b, c] = randomKeys(7, 3);
-    const motion = motionOf([a, b, b, c], method, [0, 1, 2, 3], [[0, 0], [1, 2], [1, 2], [4, 0]]);
+    const motion = motionOf(
+      [a, b, b, c],
+      method,
+      [0, 1, 2, 3],
+      [
+        [0, 0],
+        [1, 2],
+        [1, 2],
+        [4, 0],
+      ],
+    );
     const { rotations, positions } = evaluateMotion(motion, [1 - 1e-7, 1.2, 1.7, 2 + 1e-7]);
     expect(apart(unpackPoints(rotations).slice(1, 3), [b, b])).toBeLessThan(1e-15);
     expect(largest(unpackPoints(positions).map((point) => distance(point, [1, 2, 0])))).toBeLessThan(1e-12);
@@ -113,7 +159,9 @@ it.each(SMOOTH_METHODS)('%s has continuous angular velocity, through holds and r
     const motion = motionOf(keys, method, times);
     expect(angularVelocityJump(motion)).toBeLessThan(1e-11);
     for (const time of times.slice(1, -1))
-      expect(distance(meanVelocity(motion, time - 1e-7, time), meanVelocity(motion, time, time + 1e-7))).toBeLessThan(1e-4);
+      expect(distance(meanVelocity(motion, time - 1e-7, time), meanVelocity(motion, time, time + 1e-7))).toBeLessThan(
+        1e-4,
+      );
   }
 });
 
@@ -135,9 +183,16 @@ it('agrees with the slerp and squad of gl-matrix at equal times', () => {
   glMatrix.setMatrixArrayType(Array);
   const keys = randomKeys(9, 4, 1);
   const log = (from, to) => quat.ln([], quat.multiply([], quat.conjugate([], from), to));
-  const corner = (i) => quat.multiply([], keys[i], quat.exp([], scale(quat.add([], log(keys[i], keys[i - 1]), log(keys[i], keys[i + 1])), -1 / 4)));
+  const corner = (i) =>
+    quat.multiply(
+      [],
+      keys[i],
+      quat.exp([], scale(quat.add([], log(keys[i], keys[i - 1]), log(keys[i], keys[i + 1])), -1 / 4)),
+    );
   for (const t of [0.1, 0.5, 0.83]) {
-    const [slerp, squad] = ['slerp', 'squad'].map((method) => rotationsAt(motionOf(keys, method, [0, 1, 2, 3]), [1 + t])[0]);
+    const [slerp, squad] = ['slerp', 'squad'].map(
+      (method) => rotationsAt(motionOf(keys, method, [0, 1, 2, 3]), [1 + t])[0],
+    );
     expect(distance(slerp, quat.slerp([], keys[1], keys[2], t))).toBeLessThan(1e-14);
     // Its own sqlerp keeps the inner points in single precision.
     expect(distance(squad, quat.sqlerp([], keys[1], corner(1), corner(2), keys[2], t))).toBeLessThan(1e-6);
@@ -160,7 +215,8 @@ it('moves along a C² cubic spline through the positions, far from the origin to
   const positions = randomKeys(6, 5, 2).map(([x, y, z]) => [5e5 + x, 5e6 + y, z]);
   const motion = motionOf(randomKeys(1, 5), 'biarc', [0, 1, 3, 4, 6], positions);
   const points = unpackPoints(sampleMotion(motion, 601).positions);
-  for (const [i, at] of [0, 100, 300, 400, 600].entries()) expect(distance(points[at], positions[i])).toBeLessThan(1e-8);
+  for (const [i, at] of [0, 100, 300, 400, 600].entries())
+    expect(distance(points[at], positions[i])).toBeLessThan(1e-8);
   expect(largest(steps(steps(steps(points))).map(norm))).toBeLessThan(1e-5);
   const outside = evaluateMotion(motion, [-5, 9]);
   expect(norm(subtract([...outside.positions.coords], [...positions[0], ...positions[4]]))).toBeLessThan(1e-8);
@@ -169,7 +225,11 @@ it('moves along a C² cubic spline through the positions, far from the origin to
 
 it('goes on the same way round a half turn, and says that it had to choose', () => {
   const warnings = [];
-  const keys = [[0, 0, 0.6, 0.8], [0, 0, 0, 1], [0, 0, 1, 0]];
+  const keys = [
+    [0, 0, 0.6, 0.8],
+    [0, 0, 0, 1],
+    [0, 0, 1, 0],
+  ];
   const motion = interpolateMotion(packPoints(keys), { warn: (text) => warnings.push(text) });
   expect(unpackPoints(motion.keys.rotations)[2][2]).toBe(-1);
   expect(warnings).toEqual([expect.stringContaining('keys 1 and 2 are a half turn apart')]);

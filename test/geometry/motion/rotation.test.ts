@@ -1,14 +1,38 @@
 import { Euler, Matrix4, Quaternion, Vector3 } from 'three';
 import { describe, expect, it } from 'vitest';
-import { axisRotationMatrix, distance, multiplyMatrices, multiplyVector, scale } from '../../../src/geometry/algebra/index.ts';
 import {
-  angleBetweenRotations, EULER_ORDERS, multiplyQuaternions, poseFromMatrix, poseToMatrix, quaternionFromAxisAngle,
-  quaternionFromEuler, quaternionFromMatrix, quaternionLookingAt, quaternionToAxisAngle, quaternionToEuler, quaternionToMatrix,
+  axisRotationMatrix,
+  distance,
+  multiplyMatrices,
+  multiplyVector,
+  scale,
+} from '../../../src/geometry/algebra/index.ts';
+import {
+  angleBetweenRotations,
+  EULER_ORDERS,
+  multiplyQuaternions,
+  poseFromMatrix,
+  poseToMatrix,
+  quaternionFromAxisAngle,
+  quaternionFromEuler,
+  quaternionFromMatrix,
+  quaternionLookingAt,
+  quaternionToAxisAngle,
+  quaternionToEuler,
+  quaternionToMatrix,
 } from '../../../src/geometry/motion/index.ts';
 import { inThree, randomKeys, turnBetween } from './support.ts';
 
 const AXES = { x: [1, 0, 0], y: [0, 1, 0], z: [0, 0, 1] };
-const awkward = [[0, 0, 0, 1], [0, 0, 0, -1], [1, 0, 0, 0], [0, 1, 0, 0], [0, 0.6, -0.8, 0], [1e-12, 0, 0, 1], [0.5, 0.5, 0.5, 0.5]];
+const awkward = [
+  [0, 0, 0, 1],
+  [0, 0, 0, -1],
+  [1, 0, 0, 0],
+  [0, 1, 0, 0],
+  [0, 0.6, -0.8, 0],
+  [1e-12, 0, 0, 1],
+  [0.5, 0.5, 0.5, 0.5],
+];
 const rotations = [...awkward, ...randomKeys(1, 60, 10)];
 
 it('goes to a matrix as three.js does, and back', () => {
@@ -43,9 +67,15 @@ it('multiplies and measures as matrices do', () => {
 it('takes the nearest rotation to a strained matrix, and refuses one that is none', () => {
   const warnings = [];
   // A symmetric factor leaves the nearest rotation as it is: the polar decomposition.
-  const strain = [[1.004, 0.003, 0], [0.003, 0.995, -0.002], [0, -0.002, 1]];
+  const strain = [
+    [1.004, 0.003, 0],
+    [0.003, 0.995, -0.002],
+    [0, -0.002, 1],
+  ];
   for (const q of rotations) {
-    const found = quaternionFromMatrix(multiplyMatrices(quaternionToMatrix(q), strain), { warn: (text) => warnings.push(text) });
+    const found = quaternionFromMatrix(multiplyMatrices(quaternionToMatrix(q), strain), {
+      warn: (text) => warnings.push(text),
+    });
     expect(turnBetween(found, q)).toBeLessThan(1e-14);
   }
   expect(warnings).toHaveLength(rotations.length);
@@ -72,14 +102,19 @@ describe.each(EULER_ORDERS)('Euler angles %s', (order) => {
 
   it('are three turns about moving or fixed axes', () => {
     const turns = angles.map((angle, i) => axisRotationMatrix(AXES[order[i]], angle));
-    for (const [axes, factors] of [['intrinsic', turns], ['extrinsic', turns.toReversed()]]) {
+    for (const [axes, factors] of [
+      ['intrinsic', turns],
+      ['extrinsic', turns.toReversed()],
+    ]) {
       const q = quaternionFromEuler(angles, { order, axes });
       expect(distance(poseToMatrix(q).flat(), factors.reduce(multiplyMatrices).flat())).toBeLessThan(1e-14);
       expect(distance(quaternionToEuler(q, { order, axes }), angles)).toBeLessThan(1e-14);
     }
     if (proper) return;
     const theirs = new Euler(...[...'xyz'].map((axis) => angles[order.indexOf(axis)]), order.toUpperCase());
-    expect(turnBetween(quaternionFromEuler(angles, { order }), new Quaternion().setFromEuler(theirs).toArray())).toBeLessThan(1e-14);
+    expect(
+      turnBetween(quaternionFromEuler(angles, { order }), new Quaternion().setFromEuler(theirs).toArray()),
+    ).toBeLessThan(1e-14);
   });
 
   it('give every rotation back, in and beside gimbal lock too', () => {
@@ -89,7 +124,9 @@ describe.each(EULER_ORDERS)('Euler angles %s', (order) => {
       for (const q of [...rotations, ...[0, 1e-13, -1e-8].flatMap(locked)]) {
         const found = quaternionToEuler(q, { order, axes });
         expect(turnBetween(quaternionFromEuler(found, { order, axes }), q)).toBeLessThan(1e-13);
-        expect(found.every((angle) => Math.abs(angle) <= Math.PI) && found[1] >= locks[0] && found[1] <= locks[1]).toBe(true);
+        expect(found.every((angle) => Math.abs(angle) <= Math.PI) && found[1] >= locks[0] && found[1] <= locks[1]).toBe(
+          true,
+        );
       }
       for (const q of locked(0)) expect(Math.abs(quaternionToEuler(q, { order, axes })[2])).toBe(0);
     }

@@ -1,11 +1,28 @@
 import { describe, expect, it } from 'vitest';
 import { readPoses } from '../../../src/formats/index.ts';
-import { distance, evenlySpaced, packPoints, pointCount, unpackPoints } from '../../../src/geometry/algebra/index.ts';
+import { distance, evenlySpaced, packPoints, unpackPoints } from '../../../src/geometry/algebra/index.ts';
 import {
-  angularVelocityJump, evaluateMotion, interpolateMotion, MOTION_METHODS, quaternionFromAxisAngle, quaternionFromEuler, sampleMotion, thinMotion,
+  angularVelocityJump,
+  evaluateMotion,
+  interpolateMotion,
+  MOTION_METHODS,
+  quaternionFromAxisAngle,
+  quaternionFromEuler,
+  sampleMotion,
+  thinMotion,
 } from '../../../src/geometry/motion/index.ts';
 import { hasData, readData } from '../../support/data.ts';
-import { DEGREE, inThree, largest, motionOf, randomKeys, randomTimes, rotationsAt, SMOOTH_METHODS, turnBetween } from './support.ts';
+import {
+  DEGREE,
+  inThree,
+  largest,
+  motionOf,
+  randomKeys,
+  randomTimes,
+  rotationsAt,
+  SMOOTH_METHODS,
+  turnBetween,
+} from './support.ts';
 
 /** The largest angle and distance between two motions, by dense sampling. */
 function gaps(a, b, count) {
@@ -52,7 +69,11 @@ it.each(MOTION_METHODS)('thins a %s motion to few keys, and gives the true devia
 
 it('keeps within the tolerance between rough keys, with or without times', () => {
   for (let seed = 1; seed <= 16; seed++) {
-    const whole = motionOf(randomKeys(seed, 25, 0.3, 0.01), MOTION_METHODS[seed % 4], seed > 8 ? randomTimes(seed, 25) : undefined);
+    const whole = motionOf(
+      randomKeys(seed, 25, 0.3, 0.01),
+      MOTION_METHODS[seed % 4],
+      seed > 8 ? randomTimes(seed, 25) : undefined,
+    );
     const thinned = thinMotion(whole, 8 * DEGREE);
     expect(thinned.indices.length).toBeLessThan(25);
     expect(thinned.deviation).toBeLessThanOrEqual(8 * DEGREE);
@@ -87,32 +108,38 @@ it('refuses a tolerance of 0, and leaves the motion alone where no choice of key
   expect(warnings).toHaveLength(1);
 });
 
-describe.skipIf(!hasData).each([
-  ['tum_fr1_xyz_groundtruth.txt', 0.06],
-  ['euroc_V102_groundtruth_head.csv', 0.03],
-  ['tum_fr2_desk_orb_keyframes.txt', 0.9],
-])('the poses of %s', (name, share) => {
-  const read = () => readPoses(readData(`pose/${name}`));
+describe
+  .skipIf(!hasData)
+  .each(['tum_fr1_xyz_groundtruth.txt', 'euroc_V102_groundtruth_head.csv', 'tum_fr2_desk_orb_keyframes.txt'])(
+  'the poses of %s',
+  (name) => {
+    const read = () => readPoses(readData(`pose/${name}`));
 
-  it.each(SMOOTH_METHODS)('are met on time and smoothly by %s', async (method) => {
-    const { rotations, times, positions } = await read();
-    const motion = interpolateMotion(rotations, { times, positions, method });
-    const keys = unpackPoints(rotations);
-    expect(largest(rotationsAt(motion, times).map((q, i) => turnBetween(q, keys[i])))).toBeLessThan(1e-7);
-    expect(angularVelocityJump(motion)).toBeLessThan(1e-9);
-    expect(largest(evaluateMotion(motion, times).positions.coords.map((x, i) => Math.abs(x - positions.coords[i])))).toBeLessThan(1e-12);
-    // No excursion: it keeps nearer to slerp than the longest step is long.
-    const stride = largest(keys.slice(1).map((key, i) => turnBetween(key, keys[i])));
-    const straight = interpolateMotion(packPoints(keys), { times, method: 'slerp' });
-    expect(gaps(motion, straight, 3 * keys.length).angle).toBeLessThan(stride);
-  });
+    it.each(SMOOTH_METHODS)('are met on time and smoothly by %s', async (method) => {
+      const { rotations, times, positions } = await read();
+      const motion = interpolateMotion(rotations, { times, positions, method });
+      const keys = unpackPoints(rotations);
+      expect(largest(rotationsAt(motion, times).map((q, i) => turnBetween(q, keys[i])))).toBeLessThan(1e-7);
+      expect(angularVelocityJump(motion)).toBeLessThan(1e-9);
+      expect(
+        largest(evaluateMotion(motion, times).positions.coords.map((x, i) => Math.abs(x - positions.coords[i]))),
+      ).toBeLessThan(1e-12);
+      // No excursion: it keeps nearer to slerp than the longest step is long.
+      const stride = largest(keys.slice(1).map((key, i) => turnBetween(key, keys[i])));
+      const straight = interpolateMotion(packPoints(keys), { times, method: 'slerp' });
+      expect(gaps(motion, straight, 3 * keys.length).angle).toBeLessThan(stride);
+    });
 
-  it('thin to few keys within a degree', async () => {
-    const { rotations, times, positions } = await read();
-    const whole = interpolateMotion(rotations, { times, positions });
-    const thinned = thinMotion(whole, DEGREE);
-    expect(thinned.deviation).toBeLessThanOrEqual(DEGREE);
-    expect(thinned.indices.length).toBeLessThan(share * pointCount(rotations));
-    expectTrueDeviation(whole, thinned, 30_011);
-  });
-});
+    it('thin to few keys within a degree', async () => {
+      const { rotations, times, positions } = await read();
+      const whole = interpolateMotion(rotations, { times, positions });
+      const thinned = thinMotion(whole, DEGREE);
+      expect(thinned.deviation).toBeLessThanOrEqual(DEGREE);
+      // These motions jitter, and a smooth one needs more keys to follow that than a jerky one.
+      expect(thinned.indices.length).toBeLessThan(
+        1.3 * slerpKeyCount(unpackPoints(whole.keys.rotations), times, DEGREE),
+      );
+      expectTrueDeviation(whole, thinned, 30_011);
+    });
+  },
+);
