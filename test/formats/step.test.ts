@@ -4,7 +4,7 @@ import { writeModel } from '../../src/formats/index.ts';
 import { packPoints } from '../../src/geometry/algebra/points.ts';
 import { roundedBox } from '../../src/geometry/blend/index.ts';
 import { curveLength } from '../../src/geometry/curve/index.ts';
-import { patchComplements, quadricPatch } from '../../src/geometry/patch/on-quadric.ts';
+import { patchComplements, quadricPatch } from '../../src/geometry/patch/index.ts';
 import { trimQuadric } from '../../src/geometry/surface/trim.ts';
 import { cylinder, planarCurves, tiltedCircle } from './support.ts';
 
