@@ -22,6 +22,8 @@ import { formatNumber, GeometryError, type Reporter } from '../errors.ts';
 export function unitQuaternion(quaternion: Vec, input = 'rotation'): number[] {
   if (quaternion.length !== 4)
     throw new GeometryError(`a quaternion has 4 numbers, but this has ${quaternion.length}`, input);
+  // Scaling again would change the last digits of a key each time that it is saved and opened.
+  if (Math.abs(norm(quaternion) - 1) <= 2 * Number.EPSILON) return [...quaternion];
   const largest = Math.max(...quaternion.map(Math.abs));
   if (!(largest > 0)) throw new GeometryError('the zero quaternion is no rotation', input);
   return normalize(quaternion.map((x) => x / largest));
