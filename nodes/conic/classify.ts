@@ -1,7 +1,7 @@
 import { packPoints } from '../../src/geometry/algebra/points.ts';
-import { classifyQuadric, conicFoci, semiAxes } from '../../src/geometry/quadric/classify.ts';
+import { classifyQuadric, conicEccentricity, conicFoci, semiAxes } from '../../src/geometry/quadric/classify.ts';
 import { defineNode } from '../../src/graph/node.ts';
-import { numbersSocket, textSocket } from '../../src/graph/sockets/basic.ts';
+import { numberSocket, numbersSocket, textSocket } from '../../src/graph/sockets/basic.ts';
 import { pointSocket, pointsSocket, vectorsSocket } from '../../src/graph/sockets/points.ts';
 import { conicInput } from './ports.ts';
 
@@ -18,6 +18,7 @@ export const classify = defineNode({
     radii: { socket: numbersSocket, help: 'the semi-axes; none for a parabolic or singular kind' },
     foci: { socket: pointsSocket },
     apices: { socket: pointsSocket, help: 'on the focal axis' },
+    eccentricity: { socket: numberSocket, optional: true, help: 'none for a degenerate kind' },
   },
   run: ({ conic }) => {
     const found = classifyQuadric(conic);
@@ -29,6 +30,7 @@ export const classify = defineNode({
       radii: Float64Array.from(semiAxes(found)),
       foci: packPoints(foci),
       apices: packPoints(apices),
+      eccentricity: conicEccentricity(found),
     };
   },
 });

@@ -3,6 +3,7 @@ import { defineNode } from '../../src/graph/node.ts';
 import { numberSocket } from '../../src/graph/sockets/basic.ts';
 import { pointSocket } from '../../src/graph/sockets/points.ts';
 import { conicSocket } from '../../src/graph/sockets/quadric.ts';
+import { turnInput } from './ports.ts';
 
 export const circle = defineNode({
   type: 'conic.circle',
@@ -26,9 +27,12 @@ export const ellipse = defineNode({
     a: { socket: numberSocket, default: 2, positive: true },
     b: { socket: numberSocket, default: 1, positive: true },
     center: { socket: pointSocket, default: [0, 0] },
+    angle: turnInput,
   },
   outputs: { conic: { socket: conicSocket } },
-  run: ({ a, b, center }) => ({ conic: axisAlignedForm([a ** -2, b ** -2], 0, -1, center) }),
+  run: ({ a, b, center, angle }) => ({
+    conic: axisAlignedForm([a ** -2, b ** -2], 0, -1, center, (angle * Math.PI) / 180),
+  }),
 });
 
 export const hyperbola = defineNode({
@@ -40,9 +44,12 @@ export const hyperbola = defineNode({
     a: { socket: numberSocket, default: 2, positive: true },
     b: { socket: numberSocket, default: 1, positive: true },
     center: { socket: pointSocket, default: [0, 0] },
+    angle: turnInput,
   },
   outputs: { conic: { socket: conicSocket } },
-  run: ({ a, b, center }) => ({ conic: axisAlignedForm([a ** -2, -(b ** -2)], 0, -1, center) }),
+  run: ({ a, b, center, angle }) => ({
+    conic: axisAlignedForm([a ** -2, -(b ** -2)], 0, -1, center, (angle * Math.PI) / 180),
+  }),
 });
 
 export const parabola = defineNode({
@@ -53,7 +60,10 @@ export const parabola = defineNode({
   inputs: {
     focalLength: { socket: numberSocket, default: 0.5, positive: true },
     center: { socket: pointSocket, default: [0, 0] },
+    angle: turnInput,
   },
   outputs: { conic: { socket: conicSocket } },
-  run: ({ focalLength, center }) => ({ conic: axisAlignedForm([1, 0], -4 * focalLength, 0, center) }),
+  run: ({ focalLength, center, angle }) => ({
+    conic: axisAlignedForm([1, 0], -4 * focalLength, 0, center, (angle * Math.PI) / 180),
+  }),
 });

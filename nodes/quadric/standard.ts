@@ -3,6 +3,7 @@ import { defineNode } from '../../src/graph/node.ts';
 import { numberSocket } from '../../src/graph/sockets/basic.ts';
 import { pointSocket } from '../../src/graph/sockets/points.ts';
 import { quadricSocket } from '../../src/graph/sockets/quadric.ts';
+import { axisInput } from './ports.ts';
 
 export const sphere = defineNode({
   type: 'quadric.sphere',
@@ -27,9 +28,10 @@ export const ellipsoid = defineNode({
     b: { socket: numberSocket, default: 1, positive: true },
     c: { socket: numberSocket, default: 1, positive: true },
     center: { socket: pointSocket, default: [0, 0, 0] },
+    axis: axisInput,
   },
   outputs: { quadric: { socket: quadricSocket } },
-  run: ({ a, b, c, center }) => ({ quadric: axisAlignedForm([a ** -2, b ** -2, c ** -2], 0, -1, center) }),
+  run: ({ a, b, c, center, axis }) => ({ quadric: axisAlignedForm([a ** -2, b ** -2, c ** -2], 0, -1, center, axis) }),
 });
 
 export const cylinder = defineNode({
@@ -40,9 +42,10 @@ export const cylinder = defineNode({
   inputs: {
     radius: { socket: numberSocket, default: 1, positive: true },
     center: { socket: pointSocket, default: [0, 0, 0] },
+    axis: axisInput,
   },
   outputs: { quadric: { socket: quadricSocket } },
-  run: ({ radius, center }) => ({ quadric: axisAlignedForm([1, 1, 0], 0, -(radius ** 2), center) }),
+  run: ({ radius, center, axis }) => ({ quadric: axisAlignedForm([1, 1, 0], 0, -(radius ** 2), center, axis) }),
 });
 
 export const cone = defineNode({
@@ -53,23 +56,25 @@ export const cone = defineNode({
   inputs: {
     slope: { socket: numberSocket, default: 1, positive: true },
     center: { socket: pointSocket, default: [0, 0, 0] },
+    axis: axisInput,
   },
   outputs: { quadric: { socket: quadricSocket } },
-  run: ({ slope, center }) => ({ quadric: axisAlignedForm([1, 1, -(slope ** 2)], 0, 0, center) }),
+  run: ({ slope, center, axis }) => ({ quadric: axisAlignedForm([1, 1, -(slope ** 2)], 0, 0, center, axis) }),
 });
 
 export const paraboloid = defineNode({
   type: 'quadric.paraboloid',
   title: 'Paraboloid',
   help: 'The paraboloid $z = a x^2 + b y^2$, moved to `center`.',
-  keywords: ['quadric', 'implicit'],
+  keywords: ['quadric', 'implicit', 'saddle', 'hypar', 'dish'],
   inputs: {
     a: { socket: numberSocket, default: 1 },
     b: { socket: numberSocket, default: 1, help: 'opposite signs give a saddle' },
     center: { socket: pointSocket, default: [0, 0, 0] },
+    axis: axisInput,
   },
   outputs: { quadric: { socket: quadricSocket } },
-  run: ({ a, b, center }) => ({ quadric: axisAlignedForm([a, b, 0], -1, 0, center) }),
+  run: ({ a, b, center, axis }) => ({ quadric: axisAlignedForm([a, b, 0], -1, 0, center, axis) }),
 });
 
 export const hyperboloid = defineNode({
@@ -83,9 +88,10 @@ export const hyperboloid = defineNode({
     c: { socket: numberSocket, default: 1, positive: true },
     sheets: { socket: numberSocket, default: 1, integer: true, min: 1, max: 2 },
     center: { socket: pointSocket, default: [0, 0, 0] },
+    axis: axisInput,
   },
   outputs: { quadric: { socket: quadricSocket } },
-  run: ({ a, b, c, sheets, center }) => ({
-    quadric: axisAlignedForm([a ** -2, b ** -2, -(c ** -2)], 0, sheets === 1 ? -1 : 1, center),
+  run: ({ a, b, c, sheets, center, axis }) => ({
+    quadric: axisAlignedForm([a ** -2, b ** -2, -(c ** -2)], 0, sheets === 1 ? -1 : 1, center, axis),
   }),
 });

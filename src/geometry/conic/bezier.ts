@@ -16,8 +16,9 @@ import {
 import { type Curve, makeCurve } from '../curve/curve.ts';
 import { segmentControls } from '../curve/segment.ts';
 import { GeometryError, type Reporter } from '../errors.ts';
+import { classifyQuadric, conicEccentricity } from '../quadric/classify.ts';
 import { matrixAbout, placeQuadric } from '../quadric/frame.ts';
-import { checkOnQuadric } from '../quadric/quadric.ts';
+import { checkOnQuadric, pointIn } from '../quadric/quadric.ts';
 import type { Conic } from './conic.ts';
 
 export type ConicKind = 'circle' | 'ellipse' | 'parabola' | 'hyperbola';
@@ -33,14 +34,28 @@ export function conicToBezier(
   end: Vec,
   { through, warn }: Reporter & { through?: Vec } = {},
 ): Curve {
-  const onConic = (point: Vec, input: string) => {
-    if (point.slice(2).some((x) => x !== 0)) throw new GeometryError('must lie in the plane z = 0', input);
-    checkOnQuadric(conic, point.slice(0, 2), input);
-    return point.slice(0, 2);
+  const onConic = (given: Vec, input: string) => {
+    const point = pointIn(2, given, input);
+    checkOnQuadric(conic, point, input);
+    return point;
   };
   const [from, to] = [onConic(start, 'start'), onConic(end, 'end')];
+  if (distance(from, to) <= 4 * Number.EPSILON * norm(from))
+    throw new GeometryError('is the same point as the start', 'end');
+  const arc = arcBetween(conic, from, to, through && onConic(through, 'through'), warn);
+  if (arc) return arc;
+  throw new GeometryError('is degenerate: it holds a line through these points', 'conic');
+}
+
+/** {@link conicToBezier} for distinct points that are known to be on the conic; none when it is degenerate. */
+export function arcBetween(
+  conic: Conic,
+  from: Vec,
+  to: Vec,
+  through: Vec | undefined,
+  warn: Reporter['warn'],
+): Curve | undefined {
   const size = distance(from, to);
-  if (size <= 4 * Number.EPSILON * norm(from)) throw new GeometryError('is the same point as the start', 'end');
   const matrix = matrixAbout(conic, from, size);
   const local = (point: Vec) => [...scale(subtract(point, from), 1 / size), 1];
   const [first, last] = [local(from), local(to)];
@@ -48,14 +63,14 @@ export function conicToBezier(
   const pole = cross(tangents[0], tangents[1]);
   const squared = bilinear(matrix, subtract(last, first), subtract(last, first)) / (4 * bilinear(matrix, pole, pole));
   const bulge = dot(cross(first, last), pole);
-  if (!(Math.abs(bulge) > 1e-30 && Number.isFinite(squared) && squared !== 0))
-    throw new GeometryError('is degenerate: it holds a line through these points', 'conic');
+  if (!(Math.abs(bulge) > 1e-30 && Number.isFinite(squared) && squared !== 0)) return undefined;
+  if (conicEccentricity(classifyQuadric(conic)) === undefined) return undefined;
 
   const endWeight = Math.sign(squared);
   if (endWeight < 0) warn?.('the ends are on different branches, so the arc runs through infinity');
   let sign = Math.abs(pole[2]) > 1e-14 * norm(pole) ? Math.sign(pole[2]) : -Math.sign(bulge);
   if (through) {
-    const point = local(onConic(through, 'through'));
+    const point = local(through);
     if (Math.min(distance(point, first), distance(point, last)) < 1e-12)
       throw new GeometryError('is an end of the arc, so it cannot choose between the two arcs', 'through');
     // On the arc, a point's coordinates with respect to the start and to the middle control point have the same sign.

@@ -6,8 +6,11 @@ import { curveExtent, roundingOf } from './pieces.ts';
 import { runsThroughInfinity } from './positive.ts';
 import { type Segment, segmentEnd, segmentStart } from './segment.ts';
 
-/** Segments that continue one conic, as a single segment. */
-function mergeConic(curve: Curve): Segment | undefined {
+/**
+ * Segments that continue one finite conic, as a single segment; none when they do not.
+ * @param whole the message for a curve that goes all the way round
+ */
+export function mergeConic(curve: Curve, whole: string): Segment | undefined {
   const { dim, segments } = curve;
   if (runsThroughInfinity(curve)) return undefined;
   const extent = curveExtent(curve);
@@ -15,7 +18,7 @@ function mergeConic(curve: Curve): Segment | undefined {
   const arc = singleConicArc(curve, slack);
   if (!arc) return undefined;
   const [start, end] = [segmentStart(segments[0], dim), segmentEnd(segments[segments.length - 1], dim)];
-  if (distance(start, end) <= slack) throw new GeometryError('a whole conic has no complement', 'curve');
+  if (distance(start, end) <= slack) throw new GeometryError(whole, 'curve');
   return segmentOfArc(arc, start, end);
 }
 
@@ -28,7 +31,7 @@ export function complementCurve(curve: Curve, { warn }: Reporter = {}): Curve {
   const { dim, segments } = curve;
   const alternate = (segment: Segment) => segment.map((x, i) => (Math.floor(i / (dim + 1)) % 2 === 1 ? 0 - x : x));
   if (segments.length > 1) {
-    const merged = mergeConic(curve);
+    const merged = mergeConic(curve, 'a whole conic has no complement');
     if (merged) return curveFromSegments(dim, [alternate(merged)]);
     warn?.(`the ${segments.length} segments are not one finite conic arc, so each is complemented by itself`);
   }

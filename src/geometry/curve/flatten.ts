@@ -2,8 +2,9 @@ import type { Points } from '../algebra/points.ts';
 import { distance, type Vec } from '../algebra/vector.ts';
 import { checkOutputSize, formatNumber, GeometryError, type Reporter } from '../errors.ts';
 import { type ConicArc, conicArcOf, singleConicArc } from './conic-arc.ts';
+import { chordCount, planRuns } from './conic-steps.ts';
 import type { Curve } from './curve.ts';
-import { chordCount, planRuns, writeRun } from './differences.ts';
+import { writeRun } from './differences.ts';
 import { curveExtent, type Piece, roundingOf, segmentPieces } from './pieces.ts';
 import { type Segment, segmentEnd, segmentStart } from './segment.ts';
 

@@ -1,11 +1,13 @@
-import { add, combine, reject, type Vec } from '../algebra/vector.ts';
+import { add, combine, dot, norm, type Rows, reject, scale, type Vec } from '../algebra/vector.ts';
 import { GeometryError } from '../errors.ts';
-import { localForm } from './frame.ts';
+import { alongAxes, localForm, quadraticPart, quadraticValue } from './frame.ts';
 import { type PrincipalForm, principalForm } from './principal.ts';
 import type { Quadric } from './quadric.ts';
 
 export interface QuadricClass extends PrincipalForm {
   readonly kind: string;
+  /** Of an ellipse or a hyperbola, on its first axis. They keep their digits where the centre is far away. */
+  readonly apices?: readonly Vec[];
 }
 
 /** By the signs of the squares, then the right-hand side. */
@@ -54,17 +56,49 @@ export function classifyQuadric(quadric: Quadric): QuadricClass {
   const curved = squares.filter((x) => x !== 0);
   const round = curved.every((x) => Math.abs(x / curved[0] - 1) < 1e-9);
   const nearest = axes.slice(curved.length, dim - rise).reduce(reject, add(center, origin));
-  return { kind: (round && ROUND_KINDS[kind]) || kind, center: nearest, axes, squares, level, rise };
+  const found = { kind: (round && ROUND_KINDS[kind]) || kind, center: nearest, axes, squares, level, rise };
+  if (kind !== 'ellipse' && kind !== 'hyperbola') return found;
+  return { ...found, apices: centralApices(matrix, { ...found, center }).map((apex) => add(apex, origin)) };
+}
+
+function centralApices(matrix: Rows, { center, axes, squares }: PrincipalForm): Vec[] {
+  const half = squares[0] ** -0.5;
+  const plain = [-half, half].map((x) => combine(1, center, x, axes[0]));
+  const middle = dot(center, axes[0]);
+  const side = middle < 0 ? 1 : 0;
+  if (!(norm(plain[side]) < half / 16)) return plain;
+  // That apex is the difference of two far larger lengths. The product of the two roots gives it without cancellation.
+  const [, [, bend, slope], [, , constant]] = alongAxes(matrix, axes);
+  const product = (constant - (slope * slope) / bend) / quadraticValue(quadraticPart(matrix), axes[0]);
+  return plain.with(side, combine(product / dot(plain[1 - side], axes[0]), axes[0], -slope / bend, axes[1]));
 }
 
 /** The half-lengths of the axes, real or conjugate; none for a parabolic or singular kind. */
 export const semiAxes = ({ squares, level }: QuadricClass): number[] =>
   level === 0 ? [] : squares.filter((x) => x !== 0).map((x) => Math.abs(x) ** -0.5);
 
+/** The eccentricity of a proper conic. */
+export function conicEccentricity({ kind, squares }: QuadricClass): number | undefined {
+  if (kind === 'circle') return 0;
+  if (kind === 'parabola') return 1;
+  return kind === 'ellipse' || kind === 'hyperbola' ? Math.sqrt(1 - squares[0] / squares[1]) : undefined;
+}
+
+/** Each apex on the focal axis of a proper conic, the direction toward its focus, and the radius of curvature there. */
+export function conicTips({ kind, center, axes, squares, apices }: QuadricClass) {
+  if (kind === 'parabola') return [{ apex: center, inward: axes[1], across: axes[0], radius: 0.5 / squares[0] }];
+  if (!['circle', 'ellipse', 'hyperbola'].includes(kind)) return [];
+  return [-1, 1].map((side, i) => ({
+    apex: apices?.[i] ?? combine(1, center, side * squares[0] ** -0.5, axes[0]),
+    inward: scale(axes[0], -side * Math.sign(squares[1])),
+    across: axes[1],
+    radius: Math.sqrt(squares[0]) / Math.abs(squares[1]),
+  }));
+}
+
 /** The foci of a conic and its apices on the focal axis; none for a degenerate one. */
-export function conicFoci({ kind, center, axes, squares }: QuadricClass): { foci: Vec[]; apices: Vec[] } {
-  if (kind === 'parabola') return { foci: [combine(1, center, 0.25 / squares[0], axes[1])], apices: [center] };
-  if (!['circle', 'ellipse', 'hyperbola'].includes(kind)) return { foci: [], apices: [] };
-  const pair = (squared: number) => [-1, 1].map((side) => combine(1, center, side * Math.sqrt(squared), axes[0]));
-  return { foci: kind === 'circle' ? [center] : pair(1 / squares[0] - 1 / squares[1]), apices: pair(1 / squares[0]) };
+export function conicFoci(found: QuadricClass): { foci: Vec[]; apices: Vec[] } {
+  const [tips, eccentricity = 0] = [conicTips(found), conicEccentricity(found)];
+  const foci = tips.map(({ apex, inward, radius }) => combine(1, apex, radius / (1 + eccentricity), inward));
+  return { foci: found.kind === 'circle' ? [found.center] : foci, apices: tips.map(({ apex }) => apex) };
 }

@@ -1,23 +1,24 @@
 import { compensatedDot } from '../algebra/compensated.ts';
-import { combine, norm, type Rows, scale, subtract, toDimension, type Vec } from '../algebra/vector.ts';
+import { bilinear, combine, norm, type Rows, scale, subtract, toDimension, type Vec } from '../algebra/vector.ts';
 import type { Quadric } from './quadric.ts';
+
+/** XᵀAX to full precision, however much its terms cancel. */
+export const quadraticValue = (matrix: Rows, point: Vec): number =>
+  compensatedDot(
+    matrix.flatMap((row) => compensatedDot(row, point)),
+    point.flatMap((x) => [x, x]),
+  )[0];
 
 /** The matrix of the same conic or quadric in coordinates with their origin at `origin` and `unit` as their 1. */
 export function inFrame(matrix: Rows, origin: Vec, unit = 1): number[][] {
   const dim = matrix.length - 1;
   const point = [...toDimension(origin, dim), 1];
-  // Far from the origin these sums cancel almost wholly.
-  const polar = matrix.map((row) => compensatedDot(row, point));
-  const [constant] = compensatedDot(
-    polar.flat(),
-    point.flatMap((x) => [x, x]),
-  );
-  const slope = polar.slice(0, dim).map(([x]) => x * unit + 0);
+  const slope = matrix.slice(0, dim).map((row) => compensatedDot(row, point)[0] * unit + 0);
   const rows = slope.map((last, i) => [
     ...slope.map((_, j) => matrix[Math.min(i, j)][Math.max(i, j)] * unit * unit + 0),
     last,
   ]);
-  return [...rows, [...slope, constant + 0]];
+  return [...rows, [...slope, quadraticValue(matrix, point) + 0]];
 }
 
 /** The most accurate matrix that a conic or quadric has, and the point that it is written about. */
@@ -53,8 +54,22 @@ export function reachOf(matrix: Rows): number {
 export function placeQuadric(matrix: Rows, origin: Vec, unit = 1): Quadric {
   const local = { origin: toDimension(origin, matrix.length - 1), matrix: inFrame(matrix, [], 1 / unit) };
   const placed = inFrame(local.matrix, scale(local.origin, -1));
-  return norm(origin) > 100 * (reachOf(local.matrix) || 1) ? { matrix: placed, local } : { matrix: placed };
+  const curved = norm(quadraticPart(matrix).flat()) > 0;
+  return curved && norm(origin) > 32 * reachOf(local.matrix) ? { matrix: placed, local } : { matrix: placed };
 }
 
 /** A homogeneous point moved by `offset`. A direction stays as it is. */
 export const movePoint = (point: Vec, offset: Vec): number[] => combine(1, point, point[point.length - 1], offset);
+
+/** The matrix in the coordinates along `axes`, about the same origin. With fewer axes it is that of a section. */
+export function alongAxes(matrix: Rows, axes: readonly Vec[]): number[][] {
+  const dim = matrix.length - 1;
+  const basis = [...axes.map((axis) => toDimension(axis, dim + 1)), toDimension([], dim + 1).with(dim, 1)];
+  return basis.map((_, i) => basis.map((_, j) => bilinear(matrix, basis[Math.min(i, j)], basis[Math.max(i, j)])));
+}
+
+/** The homogeneous point with these homogeneous coordinates along `axes` from `origin`. */
+export function fromAxes(point: Vec, origin: Vec, axes: readonly Vec[]): number[] {
+  const weight = point[axes.length];
+  return [...axes.reduce((sum, axis, i) => combine(1, sum, point[i], axis), scale(origin, weight)), weight];
+}

@@ -1,7 +1,18 @@
 import { EigenvalueDecomposition } from 'ml-matrix';
-import { add, combine, dot, norm, normalize, type Rows, scale, toDimension, type Vec } from '../algebra/vector.ts';
+import {
+  add,
+  combine,
+  dot,
+  norm,
+  normalize,
+  type Rows,
+  scale,
+  toDimension,
+  transpose,
+  type Vec,
+} from '../algebra/vector.ts';
 import { GeometryError } from '../errors.ts';
-import { inFrame, linearPart, quadraticPart } from './frame.ts';
+import { inFrame, linearPart, quadraticPart, quadraticValue } from './frame.ts';
 
 /** Σ squares[i]·xᵢ² = level + rise·(the last coordinate) along orthonormal axes, with `level` −1, 0 or 1. */
 export interface PrincipalForm {
@@ -14,11 +25,19 @@ export interface PrincipalForm {
   readonly rise: number;
 }
 
+/** How far the terms of each degree may be off, beyond their own rounding. */
+export interface Noise {
+  readonly bend: number;
+  readonly slope: number;
+  readonly constant: number;
+}
+
+const evenNoise = (noise: number): Noise => ({ bend: noise, slope: noise, constant: noise });
+
 /**
  * Completes the squares, and decides which terms are zero: the one place where that is decided.
- * @param noise how far each entry may be off, beyond its own rounding
  */
-function completeSquares(given: Rows, noise: number) {
+function completeSquares(given: Rows, noise: Noise) {
   if (!given.flat().every(Number.isFinite))
     throw new GeometryError('the shape is too large or too small to compute with');
   const dim = given.length - 1;
@@ -26,10 +45,12 @@ function completeSquares(given: Rows, noise: number) {
   // Dividing by a power of two rounds nothing.
   const unit = largest > 0 ? 2 ** Math.floor(Math.log2(largest)) : 1;
   const matrix = given.map((row) => row.map((x) => x / unit));
-  const [top, doubt] = [largest / unit, noise / unit];
-  const eigen = new EigenvalueDecomposition(quadraticPart(matrix), { assumeSymmetric: true });
-  const all = eigen.realEigenvalues.map((value, i) => ({ value, axis: eigen.eigenvectorMatrix.getColumn(i) }));
-  const curved = all.filter(({ value }) => Math.abs(value) > 1e-13 * top + doubt);
+  const top = largest / unit;
+  const block = quadraticPart(matrix);
+  const { eigenvectorMatrix } = new EigenvalueDecomposition(block, { assumeSymmetric: true });
+  // The Rayleigh quotient gives a small eigenvalue all its digits, which an almost parabolic shape needs.
+  const all = transpose(eigenvectorMatrix.to2DArray()).map((axis) => ({ value: quadraticValue(block, axis), axis }));
+  const curved = all.filter(({ value }) => Math.abs(value) > 1e-13 * top + noise.bend / unit);
   const flat = all.filter((entry) => !curved.includes(entry));
   const sum = (vectors: Vec[]) => vectors.reduce(add, toDimension([], dim));
   const toCenter = (slope: Vec) => sum(curved.map(({ value, axis }) => scale(axis, -dot(axis, slope) / value)));
@@ -39,9 +60,13 @@ function completeSquares(given: Rows, noise: number) {
   const drift = sum(flat.map(({ axis }) => scale(axis, dot(axis, linearPart(centered)))));
   const constant = centered[dim][dim];
   const far = norm(center);
-  const rises = norm(drift) > 1e-13 * top * far + 1e-9 * Math.sqrt(top * Math.abs(constant)) + doubt * (1 + far);
-  const rounding = 4 * Number.EPSILON * (top * far * far + Math.abs(matrix[dim][dim]));
-  const singular = !rises && Math.abs(constant) <= rounding + doubt * (1 + far) ** 2;
+  const slopeNoise = (noise.slope + noise.bend * far) / unit;
+  const rises = norm(drift) > 1e-13 * top * far + 1e-9 * Math.sqrt(top * Math.abs(constant)) + slopeNoise;
+  // A small sphere is likelier than a point, and a cone likelier than a hyperboloid with almost no waist.
+  const oval = curved.length > 1 && curved.every(({ value }) => value * curved[0].value > 0);
+  const rounding = (oval ? 4 : 18) * Number.EPSILON * (top * far * far + Math.abs(matrix[dim][dim]));
+  const singular =
+    !rises && Math.abs(constant) <= rounding + (noise.constant + noise.slope * far) / unit + slopeNoise * far;
   return { unit, top, curved, flat, center, drift, constant, rises, singular };
 }
 
@@ -54,7 +79,7 @@ function endingWith(basis: number[][], last: number[]): number[][] {
 
 /** The normal form of a matrix under rigid motions. Classification, drawing, sections and trimming all rest on it. */
 export function principalForm(matrix: Rows): PrincipalForm {
-  const { top, curved, flat, center, drift, constant, rises, singular } = completeSquares(matrix, 0);
+  const { top, curved, flat, center, drift, constant, rises, singular } = completeSquares(matrix, evenNoise(0));
   const balance = curved.reduce((total, { value }) => total + Math.sign(value), 0);
   const sign = Math.sign(balance) || (rises || singular ? 1 : -Math.sign(constant));
   curved.sort((a, b) => Math.sign(sign * b.value) - Math.sign(sign * a.value) || sign / b.value - sign / a.value);
@@ -74,12 +99,15 @@ export function principalForm(matrix: Rows): PrincipalForm {
 
 /**
  * A computed matrix without the terms that are only its noise, so that a degenerate or parabolic shape is exactly so.
- * @param matrix in a frame where the data has about unit size
+ * @param noise one number serves in a frame where the data has about unit size
  * @returns the matrix about `origin`, which is a singular point where there is one
  */
-export function settleQuadric(matrix: Rows, noise: number): { origin: Vec; matrix: Rows } {
+export function settleQuadric(matrix: Rows, noise: number | Noise): { origin: Vec; matrix: Rows } {
   const dim = matrix.length - 1;
-  const { unit, curved, flat, center, drift, rises, singular } = completeSquares(matrix, noise);
+  const { unit, curved, flat, center, drift, rises, singular } = completeSquares(
+    matrix,
+    typeof noise === 'number' ? evenNoise(noise) : noise,
+  );
   if (flat.length === 0 && !singular) return { origin: [], matrix };
   const slope = singular ? toDimension([], dim) : combine(1, linearPart(matrix), rises ? 0 : -unit, drift);
   const entry = (i: number, j: number) =>

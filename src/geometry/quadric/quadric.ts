@@ -1,4 +1,4 @@
-import { dot, multiplyVector, norm, type Rows, subtract, type Vec } from '../algebra/vector.ts';
+import { dot, multiplyVector, norm, type Rows, subtract, toDimension, type Vec } from '../algebra/vector.ts';
 import { formatNumber, formatPoint, GeometryError } from '../errors.ts';
 import { localForm } from './frame.ts';
 
@@ -39,4 +39,11 @@ export function checkOnQuadric(quadric: Quadric, point: Vec, input: string): voi
     `${formatPoint(point)} is not on the ${matrix.length === 3 ? 'conic' : 'quadric'}${by}`,
     input,
   );
+}
+
+/** @throws GeometryError when the point has a coordinate that is not zero beyond the first `dim` */
+export function pointIn(dim: number, point: Vec, input: string): number[] {
+  if (point.slice(dim).every((x) => x === 0)) return toDimension(point, dim);
+  const where = dim === 2 ? 'in the plane z = 0' : dim === 3 ? 'in space' : `in ${dim} dimensions`;
+  throw new GeometryError(`must lie ${where}, but is ${formatPoint(point)}`, input);
 }

@@ -5,7 +5,6 @@ import {
   cross,
   distance,
   dot,
-  identity,
   multiplyVector,
   norm,
   normalize,
@@ -13,14 +12,12 @@ import {
   project,
   type Rows,
   scale,
-  subtract,
-  toDimension,
   transpose,
   type Vec,
 } from '../algebra/vector.ts';
 import { formatPoint, GeometryError, plural } from '../errors.ts';
-import { linearPart, matrixAbout, movePoint, quadraticPart } from './frame.ts';
-import { checkOnQuadric, type Quadric } from './quadric.ts';
+import { linearPart, localForm, matrixAbout, movePoint, quadraticPart } from './frame.ts';
+import { checkOnQuadric, pointIn, type Quadric } from './quadric.ts';
 
 /**
  * A conic or quadric parameterized by projection from one of its points (Teller and Séquin 1990, §5.1, §8.1; Wang 1992,
@@ -33,10 +30,13 @@ export interface StereographicMap extends Quadric {
   readonly axes: readonly Vec[];
 }
 
-/** A map as seen from its centre, or from its origin where the centre is at infinity. Differences keep their digits. */
-function nearFrame(map: StereographicMap) {
+/** A map as seen from its centre, or from its origin where the centre is far away. Differences then keep their digits. */
+export function nearFrame(map: StereographicMap) {
   const dim = map.matrix.length - 1;
-  const anchor = [map.center, map.origin].map(project).find((point) => point.every(Number.isFinite)) ?? [];
+  const home = localForm(map).origin;
+  const [center, origin] = [map.center, map.origin].map(project);
+  const candidates = distance(center, home) > 16 * distance(origin, home) ? [origin, center] : [center, origin];
+  const anchor = candidates.find((point) => point.every(Number.isFinite)) ?? home;
   const near = (point: Vec) => movePoint(point, scale(anchor, -1));
   return { dim, anchor, near, center: near(map.center), base: [...map.axes, map.origin].map(near) };
 }
@@ -50,7 +50,7 @@ export function mapBlossom(map: StereographicMap, first: Vec, second: Vec): numb
   return movePoint(blossom(first, second), anchor);
 }
 
-function nearBlossom(map: StereographicMap) {
+export function nearBlossom(map: StereographicMap) {
   const { anchor, center, base } = nearFrame(map);
   const matrix = matrixAbout(map, anchor);
   const [tangent, columns] = [multiplyVector(matrix, center), transpose(base)];
@@ -90,7 +90,7 @@ export function mapEvaluator(map: StereographicMap): (parameters: Vec) => number
 export const mapPoint = (map: StereographicMap, parameters: Vec): number[] => mapEvaluator(map)(parameters);
 
 /** The rows that give the homogeneous parameters of a point in the near frame (Wang 1992, eq. 3.9). */
-function nearInverse(map: StereographicMap) {
+export function nearInverse(map: StereographicMap) {
   const frame = nearFrame(map);
   const rows: Rows = inverse(transpose([...frame.base, frame.center])).to2DArray();
   return { ...frame, rows: rows.slice(0, -1) };
@@ -103,7 +103,7 @@ export function mapInverseMatrix(map: StereographicMap): number[][] {
 }
 
 /** Parameters beyond 1e14 are infinite but for rounding. */
-const finiteParameters = (homogeneous: Vec): number[] | undefined =>
+export const finiteParameters = (homogeneous: Vec): number[] | undefined =>
   Math.abs(homogeneous[homogeneous.length - 1]) > 1e-14 * norm(homogeneous) ? project(homogeneous) : undefined;
 
 /** {@link invertMap} for many points of one map. */
@@ -125,9 +125,10 @@ export function mapInverter(map: StereographicMap, input = 'point'): (point: Vec
  */
 export const invertMap = (map: StereographicMap, point: Vec): number[] => mapInverter(map)(point);
 
-function pointIn(dim: number, point: Vec, input: string): number[] {
-  if (point.slice(dim).every((x) => x === 0)) return toDimension(point, dim);
-  throw new GeometryError(`${formatPoint(point)} must lie ${dim === 2 ? 'in the plane z = 0' : 'in space'}`, input);
+/** @throws GeometryError unless the map is of that shape */
+export function checkMapOf(shape: 'conic' | 'quadric', { axes }: StereographicMap, input = 'map'): void {
+  const found = axes.length === 1 ? 'conic' : 'quadric';
+  if (found !== shape) throw new GeometryError(`is the map of a ${found}, but must be that of a ${shape}`, input);
 }
 
 /** @throws GeometryError unless the base is a line or plane that misses the centre */
@@ -188,51 +189,4 @@ export function stereographicMap(
   };
   checkMapBase(map);
   return map;
-}
-
-/** How the parameters of one map follow from those of another of the same quadric. */
-export interface ChangeOfCenter {
-  /** 1 when the centres are the same; else 2, a Cremona transformation. */
-  readonly degree: 1 | 2;
-  /** With U = [s, t, 1], the new parameters are in the ratio of UᵀFU for these symmetric matrices F. */
-  readonly forms: readonly Rows[];
-}
-
-/**
- * The change of parameters from one map of a quadric to another (Wang 1992, eq. 3.14).
- * @throws GeometryError unless both are maps of the same quadric
- */
-export function changeOfCenter(from: StereographicMap, to: StereographicMap): ChangeOfCenter {
-  const [source, target] = [nearFrame(from), nearInverse(to)];
-  const { dim } = source;
-  const size = norm(source.base.flatMap((point) => point.slice(0, dim)));
-  const apart = (u: Vec, v: Vec) =>
-    Math.min(...[1, -1].map((sign) => distance(normalize(u), scale(normalize(v), sign))));
-  const [own, other] = [from, to].map((map) => matrixAbout(map, source.anchor, size).flat());
-  if (target.dim !== dim || !(apart(own, other) < 1e-6))
-    throw new GeometryError(`is a map of another ${dim === 2 ? 'conic' : 'quadric'}`, 'to');
-  const across = (point: Vec) => movePoint(point, subtract(source.anchor, target.anchor));
-  const sized = (point: Vec) => point.with(dim, point[dim] * size);
-  const degree = apart(sized(across(source.center)), sized(target.center)) < 1e-12 ? 1 : 2;
-  const { blossom } = nearBlossom(from);
-  const units = identity(dim);
-  const entry = (i: number, j: number) =>
-    degree === 2
-      ? blossom(units[i], units[j])
-      : combine(units[j][dim - 1] / 2, source.base[i], units[i][dim - 1] / 2, source.base[j]);
-  return {
-    degree,
-    forms: target.rows.map((row) => units.map((_, i) => units.map((_, j) => dot(row, across(entry(i, j)))))),
-  };
-}
-
-/**
- * The parameters in the second map of the point that has `parameters` in the first.
- * @throws GeometryError where they are not finite
- */
-export function changeParameters({ forms }: ChangeOfCenter, parameters: Vec): number[] {
-  const given = [...toDimension(parameters, forms.length - 1), 1];
-  const changed = finiteParameters(forms.map((form) => bilinear(form, given, given)));
-  if (changed) return changed;
-  throw new GeometryError(`${formatPoint(parameters)} has no finite parameters in the second map`, 'parameters');
 }

@@ -1,11 +1,13 @@
 import * as z from 'zod/mini';
 import type { Rows } from '../../geometry/algebra/vector.ts';
 import type { Conic } from '../../geometry/conic/conic.ts';
+import { conicOutline } from '../../geometry/conic/outline.ts';
+import type { Drawing } from '../../geometry/drawing/drawing.ts';
+import { GeometryError } from '../../geometry/errors.ts';
 import { classifyQuadric } from '../../geometry/quadric/classify.ts';
-import { quadricOutline, wholeConic } from '../../geometry/quadric/outline.ts';
+import { quadricOutline } from '../../geometry/quadric/outline.ts';
 import type { Quadric } from '../../geometry/quadric/quadric.ts';
 import { defineSocket } from '../socket.ts';
-import { curveSocket } from './curve.ts';
 import { checkWidth, rowsForm } from './matrix.ts';
 
 function checkSymmetric(matrix: Rows): void {
@@ -30,6 +32,18 @@ export function symmetricForm({ matrix, local }: Quadric): Quadric {
 
 export const quadricToJSON = ({ matrix, local }: Quadric) => ({ matrix, ...(local && { local }) });
 
+/** A shape whose numbers overflow, or one beyond three dimensions, has no kind and no picture, but is still a value. */
+function ifKnown<T>(find: () => T, otherwise: T): T {
+  try {
+    return find();
+  } catch (error) {
+    if (error instanceof GeometryError) return otherwise;
+    throw error;
+  }
+}
+
+const asGuide = (drawing: Drawing): Drawing => ({ ...drawing, role: 'guide' });
+
 export const conicSocket = defineSocket<Conic, Conic>({
   name: 'conic',
   color: '#1fa8b8',
@@ -37,12 +51,8 @@ export const conicSocket = defineSocket<Conic, Conic>({
   form: z.object({ matrix: rowsForm.check(z.length(3)), local: localFormShape }),
   fromJSON: symmetricForm,
   toJSON: quadricToJSON,
-  describe: (conic) => classifyQuadric(conic).kind,
-  draw({ matrix }, view) {
-    const curve = wholeConic(matrix, view);
-    const drawings = (curve && curveSocket.draw?.(curve, view)) ?? [];
-    return drawings.filter(({ role }) => role !== 'net').map((drawing) => ({ ...drawing, role: 'guide' }));
-  },
+  describe: (conic) => ifKnown(() => classifyQuadric(conic).kind, 'conic'),
+  draw: (conic, view) => ifKnown(() => conicOutline(conic, view).map(asGuide), []),
 });
 
 export const quadricSocket = defineSocket<Quadric, Quadric>({
@@ -52,9 +62,6 @@ export const quadricSocket = defineSocket<Quadric, Quadric>({
   form: z.object({ matrix: rowsForm.check(z.minLength(4)), local: localFormShape }),
   fromJSON: symmetricForm,
   toJSON: quadricToJSON,
-  describe: (quadric) => (quadric.matrix.length === 4 ? classifyQuadric(quadric).kind : 'quadric'),
-  draw({ matrix }, view) {
-    const outline = quadricOutline(matrix, view);
-    return outline ? [{ kind: 'mesh', role: 'guide', ...outline }] : [];
-  },
+  describe: (quadric) => ifKnown(() => classifyQuadric(quadric).kind, 'quadric'),
+  draw: (quadric, view) => ifKnown(() => quadricOutline(quadric, view).map(asGuide), []),
 });

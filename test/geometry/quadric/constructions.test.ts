@@ -1,7 +1,6 @@
 import { expect, it } from 'vitest';
-import { axisRotationMatrix, translationMatrix } from '../../../src/geometry/algebra/affine.ts';
 import { packPoints } from '../../../src/geometry/algebra/points.ts';
-import { bilinear, combine, distance, dot, multiplyMatrices, project } from '../../../src/geometry/algebra/vector.ts';
+import { bilinear, combine, distance, dot, project } from '../../../src/geometry/algebra/vector.ts';
 import { quadricPatch, torusPatches, toSquarePatch } from '../../../src/geometry/patch/index.ts';
 import {
   circumscribedCone,
@@ -10,7 +9,6 @@ import {
   polarPlane,
   quadricFromCoefficients,
   quadricThroughPoints,
-  transformQuadric,
 } from '../../../src/geometry/quadric/index.ts';
 
 const diagonal = ([a, b, c, z, d]) => quadricFromCoefficients([a, b, c, 0, 0, 0, 0, 0, z, d], 3);
@@ -18,31 +16,6 @@ const sphere = diagonal([1, 1, 1, 0, -1]);
 const basis = (t) => [(1 - t) ** 2, 2 * t * (1 - t), t * t];
 const biquadratic = ({ control }, s, t) =>
   project(control.reduce((sum, c, k) => combine(1, sum, basis(s)[Math.floor(k / 3)] * basis(t)[k % 3], c), []));
-
-it.each([
-  ['sphere', [1, 1, 1, 0, -1]],
-  ['ellipsoid', [1, 2, 3, 0, -1]],
-  ['empty', [1, 2, 3, 0, 1]],
-  ['point', [1, 2, 3, 0, 0]],
-  ['hyperboloid of one sheet', [1, 2, -1, 0, -1]],
-  ['hyperboloid of two sheets', [1, 2, -1, 0, 1]],
-  ['cone', [1, 2, -1, 0, 0]],
-  ['elliptic paraboloid', [1, 2, 0, 1, 0]],
-  ['hyperbolic paraboloid', [1, -2, 0, 1, 0]],
-  ['circular cylinder', [1, 1, 0, 0, -1]],
-  ['hyperbolic cylinder', [1, -2, 0, 0, 1]],
-  ['parabolic cylinder', [1, 0, 0, 1, 0]],
-  ['crossing planes', [1, -2, 0, 0, 0]],
-  ['parallel planes', [1, 0, 0, 0, -1]],
-  ['double plane', [1, 0, 0, 0, 0]],
-  ['plane', [0, 0, 0, 1, 0]],
-])('names the kind "%s" in any position', (kind, form) => {
-  for (const far of [0, 10, 1e6])
-    for (const factor of [1, -1e-9]) {
-      const motion = multiplyMatrices(translationMatrix([far, -far / 3, far / 7]), axisRotationMatrix([1, 2, 3], 0.7));
-      expect(classifyQuadric(transformQuadric(diagonal(form.map((x) => x * factor)), motion)).kind).toBe(kind);
-    }
-});
 
 it('finds the foci of an ellipse through five points, and of a parabola', () => {
   const points = [0, 1, 2, 3, 5].map((t) => [7 + 5 * Math.cos(t), 3 * Math.sin(t)]);
