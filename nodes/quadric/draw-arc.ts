@@ -1,5 +1,5 @@
 import { drawConicArc } from '../../src/geometry/conic/draw.ts';
-import { quadricArc } from '../../src/geometry/quadric/section.ts';
+import { sectionArc } from '../../src/geometry/quadric/section.ts';
 import { defineNode } from '../../src/graph/node.ts';
 import { drawingInputs, drawingOutputs } from '../conic/ports.ts';
 import { arcInputs } from './ports.ts';
@@ -13,5 +13,5 @@ export const drawArc = defineNode({
   inputs: { ...arcInputs, ...drawingInputs },
   outputs: { ...drawingOutputs },
   run: ({ quadric, start, through, end, tolerance, count }, context) =>
-    drawConicArc(quadricArc(quadric, start, through, end), { ...context, tolerance, count }),
+    drawConicArc(sectionArc(quadric, start, through, end), { ...context, tolerance, count }),
 });

@@ -1,5 +1,4 @@
 import type { NodeDefinition } from '../../src/graph/node.ts';
-import { arc } from './arc.ts';
 import { changeCenter } from './change-center.ts';
 import { classify } from './classify.ts';
 import { continuity } from './continuity.ts';
@@ -50,7 +49,6 @@ export const quadricNodes: readonly NodeDefinition[] = [
   pole,
   section,
   continuity,
-  arc,
   drawArc,
   stereographic,
   mapPoints,

@@ -48,7 +48,7 @@ export function planeSection(quadric: Quadric, plane: Vec, reach?: number): Plan
  * The arc of a quadric in any dimension from `start` by way of `through` to `end`, in the plane of these three points.
  * @throws GeometryError
  */
-export function quadricArc(quadric: Quadric, start: Vec, through: Vec, end: Vec, { warn }: Reporter = {}): Curve {
+export function sectionArc(quadric: Quadric, start: Vec, through: Vec, end: Vec, { warn }: Reporter = {}): Curve {
   const dim = quadric.matrix.length - 1;
   const [from, via, to] = Object.entries({ start, through, end }).map(([input, given]) => {
     const point = pointIn(dim, given, input);

@@ -6,7 +6,7 @@ import { conicToBezier } from '../../../src/geometry/conic/bezier.ts';
 import { drawConicArc } from '../../../src/geometry/conic/draw.ts';
 import { closestPoints } from '../../../src/geometry/curve/closest.ts';
 import { conicArcPoints } from '../../../src/geometry/curve/differences.ts';
-import { quadricArc } from '../../../src/geometry/quadric/section.ts';
+import { sectionArc } from '../../../src/geometry/quadric/section.ts';
 import { axisAlignedForm } from '../../../src/geometry/quadric/standard.ts';
 import { conicArc, distanceToLeg, strayFrom } from '../curve/support.ts';
 import { diagonalQuadric, placements } from '../quadric/support.ts';
@@ -85,7 +85,7 @@ it.each([3, 4, 5, 7, 8])('draws an arc of a quadric in %d dimensions', (dim) => 
         normalize(radii.map(normal)).map((x, k) => x * radii[k]),
       ),
     );
-    const arc = quadricArc(quadric, start, through, end);
+    const arc = sectionArc(quadric, start, through, end);
     const digits = 1e-14 * (10 + norm(center));
     expect(closestPoints(arc, packPoints([through])).distances[0]).toBeLessThan(1e-9 + digits);
     for (const options of [{ tolerance: 1e-3 }, { count: 17 }]) {
@@ -110,7 +110,7 @@ it('says why an arc through infinity or along rulings cannot be drawn', () => {
       [1, 1, 1],
       [1, -2, 2],
     ].map(place.point);
-    expect(() => quadricArc(place.shape(diagonalQuadric([1, 1, -1, 0, -1])), ...points)).toThrow('straight lines');
+    expect(() => sectionArc(place.shape(diagonalQuadric([1, 1, -1, 0, -1])), ...points)).toThrow('straight lines');
   }
 });
 
