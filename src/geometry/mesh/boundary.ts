@@ -1,83 +1,188 @@
-import { distance, dot, lerp, norm, normalize, reject, subtract, type Vec } from '../algebra/vector.ts';
-import type { Site } from '../surface/sheet.ts';
-import { nearestOnSide, type Stretch } from '../surface/stitch.ts';
+import type { Vec } from '../algebra/vector.ts';
+import { apart, type Side } from '../surface/side.ts';
+import type { Stretch } from '../surface/stitch.ts';
+import { beyondCube, type Cube, remoteness } from './cube.ts';
+import type { Vertices } from './vertices.ts';
 
-/** A mesh vertex. Faces that meet there hold the very same `point`. */
-export interface Vertex extends Pick<Site, 's' | 't' | 'weight' | 'point'> {
-  readonly normal: Vec;
+/** A boundary edge of one face's mesh: it stands for a side between two parameters. */
+export interface Chord {
+  /** Its index among the boundary's chords. */
+  readonly id: number;
+  readonly face: number;
+  readonly side: Side;
+  readonly from: number;
+  to: number;
+  readonly start: number;
+  end: number;
+  /** The following chord of the loop. */
+  next: Chord | undefined;
+  /** The chords of all the faces that have this edge, itself among them. They are divided together. */
+  mates: Chord[];
+  /** Whether it runs the way of the first of its mates. */
+  readonly forward: boolean;
+  /** Whether it lies in a pole, and has no length in space. */
+  readonly collapsed: boolean;
+  /** Its half-edge, once the face is triangulated. */
+  edge: number;
 }
 
-/** Whether all the points are beyond one wall of the cube of half-width `reach`, or far beyond any. */
-export function beyondBox(points: readonly Vec[], reach: number): boolean {
-  const wall = (k: number) => points.every((p) => p[k] > reach) || points.every((p) => p[k] < -reach);
-  return [0, 1, 2].some(wall) || points.every((p) => norm(p) > 6 * reach);
+/** A new vertex on a chord's side. */
+export interface Stop {
+  readonly along: number;
+  readonly vertex: number;
 }
 
-/**
- * Samples an edge once for all the faces along it, so that no crack can open. Each list runs with its stretch.
- * Steps shrink to `tip` towards its ends, where it may touch another edge.
- */
-export function sampleEdge(edge: readonly Stretch[], tolerance: number, reach: number, tip: number) {
-  const [first] = edge;
-  const stop = (ts: number[], point: Vec) => ({
-    ts,
-    point,
-    vertices: edge.map(({ side }, i): Vertex => {
-      const { s, t, weight } = side.site(ts[i]);
-      return { s, t, weight, point, normal: side.normal(ts[i]) };
-    }),
-  });
-  type Stop = ReturnType<typeof stop>;
-  const forward = edge.map(({ ends }) => ends[0] === first.ends[0]);
-  const end = (last: boolean) =>
-    stop(
-      edge.map(({ from, to }, i) => (forward[i] === last ? to : from)),
-      first.ends[last ? 1 : 0],
-    );
-  const stops = [end(false)];
-  let deviation = 0;
+/** The most that the normal turns along a chord, as a squared distance between unit vectors. */
+const MOST_TURN = 0.45 ** 2;
 
-  function divide(a: Stop, b: Stop, depth: number): void {
-    const between = (i: number, share: number) => edge[i].side.site(a.ts[i] + share * (b.ts[i] - a.ts[i]));
-    const probes = [0.25, 0.5, 0.75].map((share) => between(0, share).point);
-    const chord = subtract(b.point, a.point);
-    const length = norm(chord);
-    const sag = 1.05 * Math.max(...probes.map((p) => norm(reject(subtract(p, a.point), normalize(chord)))));
-    const strained = a.vertices.some((v, i) => {
-      const [w, middle] = [b.vertices[i], between(i, 0.5)];
-      // The domain polygon must follow the trim curve, or vertices inside it could fall outside the face.
-      const [ds, dt] = [w.s - v.s, w.t - v.t];
-      const bulge = Math.abs((middle.s - v.s) * dt - (middle.t - v.t) * ds) / (ds * ds + dt * dt);
-      const turn = distance(v.normal, w.normal);
-      return (
-        bulge > 0.04 ||
-        v.weight * w.weight <= 0 ||
-        (depth < 7 &&
-          (turn > 0.4 || (turn * length > 400 * tolerance && Math.abs(dot(v.normal, normalize(chord))) < turn / 8)))
-      );
+/** The loops of all the faces as chords. A shared edge is divided once for all its faces, so no crack can open. */
+export class Boundary {
+  readonly chords: Chord[] = [];
+  /** For each face, the first chord of each loop. */
+  readonly loops: Chord[][];
+  /** The first chord of each edge, and the vertex where the edge ends. */
+  readonly edges: { readonly first: Chord; readonly end: number }[] = [];
+  /** The largest distance measured between a chord and its side. */
+  deviation = 0;
+  readonly vertices: Vertices;
+
+  constructor(vertices: Vertices, stretches: readonly (readonly (readonly Stretch[])[])[]) {
+    this.vertices = vertices;
+    const corners = new Map<Vec, number[]>();
+    const matesOf = new Map<Stretch[], Chord[]>();
+    this.loops = stretches.map((loops, face) => {
+      const firstOfFace = vertices.anchor.length;
+      const cornerOf = ({ side, from, ends }: Stretch) => {
+        const known = corners.get(ends[0]) ?? [];
+        const vertex = vertices.addOnSide(side, from);
+        // A loop may touch itself or another: the triangulation needs one vertex there.
+        const same = known.find((other) => other >= firstOfFace && vertices.domainSpan(other, vertex) < 1e-13);
+        if (same !== undefined) return same;
+        if (known.push(vertex) === 1) corners.set(ends[0], known);
+        vertices.weld(vertex, known[0]);
+        return vertex;
+      };
+      return loops.map((loop) => {
+        const starts = loop.map(cornerOf);
+        const chords = loop.map(({ side, from, to, ends, edge, collapsed }, i) => {
+          const [start, end] = [starts[i], starts[(i + 1) % loop.length]];
+          const mates = matesOf.get(edge) ?? [];
+          const [id, forward] = [this.chords.length, ends[0] === edge[0].ends[0]];
+          const chord = { id, face, side, from, to, start, end, next: undefined, mates, forward, collapsed, edge: -1 };
+          matesOf.set(edge, mates);
+          if (mates.push(chord) === 1 && !collapsed) this.edges.push({ first: chord, end });
+          this.chords.push(chord);
+          return chord as Chord;
+        });
+        for (let i = 1; i < chords.length; i++) chords[i - 1].next = chords[i];
+        return chords[0];
+      });
     });
-    const far = beyondBox([a.point, b.point, ...probes], reach);
-    const wild = Math.max(norm(a.point), norm(b.point)) > 3 * reach;
-    const blunt = length > tip && first.ends.some((corner) => distance(corner, probes[1]) < 3 * length);
-    const wanted = first.collapsed
-      ? depth < 3
-      : (depth < 3 && reach < 1e9) || (!far && (sag > 0.6 * tolerance || strained || wild || blunt));
-    if (!wanted || depth >= 24) {
-      if (!far && !first.collapsed) deviation = Math.max(deviation, sag);
-      stops.push(b);
+  }
+
+  /** A new vertex for each of the mates, all at one point, a share of the way along the first. */
+  stopsOn(mates: readonly Chord[], share: number): Stop[] {
+    const { vertices } = this;
+    const stops: Stop[] = [];
+    for (const { side, from, to, forward, collapsed, start } of mates) {
+      const guess = from + (forward ? share : 1 - share) * (to - from);
+      const along = stops.length > 0 ? side.nearest(vertices.point(stops[0].vertex), from, to, guess) : guess;
+      const vertex = vertices.addOnSide(side, along);
+      stops.push({ along, vertex });
+      vertices.weld(vertex, collapsed ? start : stops[0].vertex);
+    }
+    return stops;
+  }
+
+  /** Ends each of the mates at its stop, and adds the rest as its `next`. Gives the mates of the two parts. */
+  divide(mates: readonly Chord[], stops: readonly Stop[]): [Chord[], Chord[]] {
+    const parts: [Chord[], Chord[]] = [[], []];
+    for (let i = 0; i < mates.length; i++) {
+      const chord = mates[i];
+      const { face, side, to, end, next, forward, collapsed } = chord;
+      const { along: from, vertex: start } = stops[i];
+      const id = this.chords.length;
+      const rest = {
+        id,
+        face,
+        side,
+        from,
+        to,
+        start,
+        end,
+        next,
+        mates: parts[forward ? 1 : 0],
+        forward,
+        collapsed,
+        edge: -1,
+      };
+      this.chords.push(rest);
+      chord.to = from;
+      chord.end = start;
+      chord.next = rest;
+      chord.mates = parts[forward ? 0 : 1];
+      chord.mates.push(chord);
+      rest.mates.push(rest);
+    }
+    return parts;
+  }
+
+  /** How far a chord's side swings to its left in the domain, as a share of its length. */
+  bulge({ side, from, to, start, end }: Chord): number {
+    if (side.straight) return 0;
+    const { s, t } = this.vertices;
+    const middle = side.place((from + to) / 2);
+    const turn = (s[end] - s[start]) * (middle[1] - t[start]) - (t[end] - t[start]) * (middle[0] - s[start]);
+    return turn / this.vertices.domainSpan(start, end);
+  }
+
+  /** Divides every edge until its chords are within the tolerance, where they are near the cube if there is one. */
+  sample(tolerance: number, cube: Cube | undefined): void {
+    for (const chord of [...this.chords]) if (chord.mates[0] === chord) this.settle(chord.mates, tolerance, cube, 0);
+  }
+
+  private settle(mates: Chord[], tolerance: number, cube: Cube | undefined, depth: number): void {
+    const { vertices } = this;
+    const { side, from, to, start, end, collapsed } = mates[0];
+    const [a, b] = [vertices.point(start), vertices.point(end)];
+    const probes = [0.25, 0.5, 0.75].map((share) => side.point(from + share * (to - from)));
+    if (cube && depth >= 3 && beyondCube(cube, [a, b, ...probes])) return;
+    const sag = collapsed ? 0 : 1.05 * probes.reduce((most, p) => Math.max(most, distanceToChord(p, a, b)), 0);
+    // Unless the domain polygon follows the trim curve, vertices inside it could fall outside the face.
+    let parts = Math.sqrt(sag / (0.72 * tolerance));
+    for (const chord of mates) {
+      if (depth < 7) parts = Math.max(parts, Math.sqrt(vertices.turnSpan(chord.start, chord.end) / MOST_TURN));
+      if (vertices.domainSpan(chord.start, chord.end) > 1e-14)
+        parts = Math.max(parts, Math.abs(this.bulge(chord)) / 0.04);
+      if (vertices.pull[chord.start] * vertices.pull[chord.end] < 0) parts = Math.max(parts, 2);
+    }
+    if (collapsed && depth < 2) parts = 2;
+    if (cube && (depth < 3 || [a, b].some((p) => remoteness(cube, p[0], p[1], p[2]) > 3))) parts = 2;
+    if (!(parts > 1) || depth >= 24) {
+      if (!cube || depth < 24) this.deviation = Math.max(this.deviation, sag);
       return;
     }
-    const point = first.collapsed ? a.point : probes[1];
-    const ts = edge.map(({ side }, i) =>
-      i === 0
-        ? lerp([a.ts[0]], [b.ts[0]], 0.5)[0]
-        : nearestOnSide(side, point, Math.min(a.ts[i], b.ts[i]), Math.max(a.ts[i], b.ts[i])),
-    );
-    const middle = stop(ts, point);
-    divide(a, middle, depth + 1);
-    divide(middle, b, depth + 1);
+    // Three equal parts where three will do, rather than four by halving.
+    const count = Math.min(Math.ceil(parts), 64);
+    const wanted = Math.floor(count / 2) / count;
+    const middle = collapsed ? 0.5 : apart(a, probes[1]) / (apart(a, probes[1]) + apart(probes[1], b));
+    const even = (wanted * (1 - middle)) / (wanted * (1 - middle) + (1 - wanted) * middle);
+    const share = even > 0.1 && even < 0.9 ? even : 0.5;
+    for (const part of this.divide(mates, this.stopsOn(mates, share))) this.settle(part, tolerance, cube, depth + 1);
   }
-  divide(stops[0], end(true), 0);
-  const lists = edge.map((_, i) => (forward[i] ? stops : stops.toReversed()).map(({ vertices }) => vertices[i]));
-  return { lists, deviation };
+}
+
+function distanceToChord(p: Vec, a: Vec, b: Vec): number {
+  let along = 0;
+  for (let k = 0; k < 3; k++) along += (p[k] - a[k]) * (b[k] - a[k]);
+  const share = along > 0 ? Math.min(1, along / apart(a, b) ** 2) : 0;
+  let squared = 0;
+  for (let k = 0; k < 3; k++) squared += (p[k] - a[k] - share * (b[k] - a[k])) ** 2;
+  return Math.sqrt(squared);
+}
+
+/** The chords of a loop, in order. */
+export function chordsFrom(first: Chord, chords: Chord[] = []): Chord[] {
+  for (let chord: Chord | undefined = first; chord; chord = chord.next) chords.push(chord);
+  return chords;
 }

@@ -1,136 +1,194 @@
-import { cross, dot, norm, subtract } from '../algebra/vector.ts';
+import type { Reporter } from '../errors.ts';
+import type { PatchEvaluator } from '../surface/evaluator.ts';
 import type { PlacedFace } from '../surface/layout.ts';
-import { distanceToSheet, normalAt, type Sheet } from '../surface/sheet.ts';
-import { beyondBox, type Vertex } from './boundary.ts';
-import { anticlockwise, next, Triangulation } from './triangulation.ts';
+import { apart } from '../surface/side.ts';
+import { beyondCube, type Cube } from './cube.ts';
+import type { DelaunayMesh } from './delaunay.ts';
+import { Gauge } from './gauge.ts';
+import { next } from './triangulation.ts';
 
-export function vertexBetween(sheet: Sheet, a: Vertex, b: Vertex, share: number): Vertex {
-  const site = sheet(a.s + share * (b.s - a.s), a.t + share * (b.t - a.t));
-  return { s: site.s, t: site.t, weight: site.weight, point: site.point, normal: normalAt(sheet, site) };
-}
+/** The deviation of a triangle that is left out of the mesh. */
+export const DROPPED = -1;
 
-const domainSpan = (a: Vertex, b: Vertex) => (a.s - b.s) ** 2 + (a.t - b.t) ** 2;
-
-/** Squared length in a metric that counts the turning of the normal: triangles stretch along flat directions. */
-function span(a: Vertex, b: Vertex): number {
-  let sum = 1e-6 * domainSpan(a, b);
-  for (let k = 0; k < 3; k++) sum += (a.normal[k] - b.normal[k]) ** 2 + 0.1 * (a.point[k] - b.point[k]) ** 2;
-  return sum;
-}
-
-/** The cotangent of the angle at `apex`. */
-function cotangent(metric: typeof span, a: Vertex, b: Vertex, apex: Vertex): number {
-  const [p, q] = [metric(a, apex), metric(b, apex)];
-  const product = (p + q - metric(a, b)) / 2;
-  return product / Math.sqrt(Math.max(p * q - product * product, 1e-60));
-}
-
-const PROBES = [
-  [1 / 3, 1 / 3],
-  [0.5, 0],
-  [0, 0.5],
-  [0.5, 0.5],
-];
-
-/** The distance from a triangle to the patch: the peak of the quadratic through its edges' misses, and its centre's. */
-function deviationOf(sheet: Sheet, [a, b, c]: Vertex[], tolerance: number): number {
-  const [centre, x, y, z] = PROBES.map(([u, v]) => {
-    const mix = (p: number, q: number, r: number) => p + u * (q - p) + v * (r - p);
-    const target = a.point.map((p, k) => mix(p, b.point[k], c.point[k]));
-    return distanceToSheet(sheet, target, mix(a.s, b.s, c.s), mix(a.t, b.t, c.t), 0.3 * tolerance);
-  });
-  const longest = Math.max(x, y, z);
-  const acute = x + y + z > 2 * longest;
-  const peak = acute ? (4 * x * y * z) / (2 * (x * y + y * z + z * x) - x * x - y * y - z * z) : longest;
-  return 1.04 * Math.max(centre, peak);
-}
-
-/**
- * Triangulates a face inside its sampled loops, and splits edges until every triangle is measured to be within the
- * tolerance. On an endless face, triangles beyond the box of half-width `reach` are left out.
- */
-export function refineFace({ sheet, endless }: PlacedFace, loops: Vertex[][], tolerance: number, reach: number) {
-  const mesh = new Triangulation(loops);
-  const { corners, twins } = mesh;
-  const budget = 10_000 + 4 * corners.length + (100 * (endless ? reach : 1)) / tolerance;
-  const tame = (list: Vertex[]) =>
-    !endless || list.every((v) => v.weight * list[0].weight > 0 && norm(v.point) < 4 * reach);
-  const pending = new Set<number>();
-  const deviations: number[] = [];
-  function legalize(edges: number[], inSpace = true): void {
-    for (let steps = 1000 + 200 * edges.length; edges.length > 0; steps--) {
-      const edge = edges.pop() as number;
-      pending.add(edge - (edge % 3));
-      if (twins[edge] < 0 || steps < 0) continue;
-      const quad = mesh.quad(edge);
-      const [a, b, c, d] = quad;
-      if (!anticlockwise(a, d, c) || !anticlockwise(b, c, d)) continue;
-      const metric = inSpace && tame(quad) ? span : domainSpan;
-      if (cotangent(metric, a, b, c) + cotangent(metric, a, b, d) < -1e-6) edges.push(...mesh.flip(edge));
-    }
-  }
-  const everyEdge = () => corners.map((_, edge) => edge);
-  // Lengths in space mean nothing until no edge goes a long way round, as all do on a sphere with a small hole.
-  for (let round = 0, before = 0; round < 8 && corners.length > before; round++) {
-    before = corners.length;
-    for (const edge of everyEdge()) {
-      if (twins[edge] < edge) continue;
-      const [from, to] = mesh.quad(edge);
-      if (domainSpan(from, to) < 0.01) continue;
-      const vertex = vertexBetween(sheet, from, to, 0.5);
-      const turns = [from, to].some(({ normal }) => dot(normal, vertex.normal) < 0.6);
-      if (turns) legalize(mesh.split(edge, vertex), false);
-    }
-  }
-  legalize(everyEdge());
-  for (const first of pending) {
-    pending.delete(first);
-    const triangle = corners.slice(first, first + 3);
-    const [a, b, c] = triangle;
-    const metric = tame(triangle) ? span : domainSpan;
-    const edges = [first, first + 1, first + 2];
-    const length = (e: number) => metric(corners[e], corners[next(e)]);
-    const size = Math.max(domainSpan(a, b), domainSpan(b, c), domainSpan(c, a));
-    deviations[first / 3] = -1;
-    if (endless && size < 0.01) {
-      const middles = edges.map((e) => vertexBetween(sheet, corners[e], corners[next(e)], 0.5));
-      if (
-        beyondBox(
-          [...triangle, ...middles].map(({ point }) => point),
-          reach,
-        )
-      )
-        continue;
-    }
-    if (metric === span) {
-      const deviation = deviationOf(sheet, triangle, tolerance);
-      const facet = cross(subtract(b.point, a.point), subtract(c.point, a.point));
-      const area = norm(facet);
-      const tilted = area > 1e-7 && triangle.filter(({ normal }) => dot(normal, facet) < 0.85 * area).length > 1;
-      deviations[first / 3] = deviation;
-      if (deviation <= tolerance && !tilted) continue;
-      // A triangle that leans on a longer boundary edge only gets thinner: that edge has to be sampled more finely.
-      const apex = (e: number) => cotangent(span, corners[e], corners[next(e)], corners[next(next(e))]);
-      if (edges.some((e) => twins[e] < 0 && apex(e) < (deviation <= tolerance ? 0 : -3))) continue;
-      if (deviation <= tolerance && size < 1e-4) continue;
-    }
-    const [edge] = edges.filter((e) => twins[e] >= 0).sort((e, f) => length(f) - length(e));
-    if (edge === undefined || corners.length > budget) continue;
-    const [from, to, left, right] = mesh.quad(edge);
-    if (domainSpan(from, to) < (metric === span ? 1e-11 : 1e-7)) continue;
-    const vertex = vertexBetween(sheet, from, to, 0.5);
-    if (anticlockwise(from, vertex, left) || anticlockwise(to, vertex, right)) legalize(mesh.split(edge, vertex));
-  }
-  // At a base point no triangle converges. What is left there would be a spike: it is dropped, and counts as a miss.
-  const spike = endless ? Math.max(4 * tolerance, 0.02) : Number.POSITIVE_INFINITY;
-  const triangles = deviations.flatMap((deviation, i) =>
-    deviation < 0 || deviation > spike ? [] : [corners.slice(3 * i, 3 * i + 3)],
-  );
-  return {
-    triangles,
-    deviation: deviations.reduce(
-      (most, deviation) => Math.max(most, Math.min(deviation, endless ? reach : deviation)),
-      0,
-    ),
+/** The size of the Gaussian curvature: the area that the normal sweeps, over the area of the patch. */
+function curvatureAt(evaluator: PatchEvaluator, s: number, t: number): number {
+  const area = (p: number[], q: number[], r: number[]) => {
+    const [a, b, c] = [apart(p, q) ** 2, apart(p, r) ** 2, apart(q, r) ** 2];
+    return Math.sqrt(Math.max(0, 4 * a * b - (a + b - c) ** 2));
   };
+  const [points, normals]: number[][][] = [[], []];
+  for (let k = 0; k < 3; k++) {
+    const jet = evaluator.at(s + (k === 1 ? 1e-3 : 0), t + (k === 2 ? 1e-3 : 0));
+    evaluator.orient();
+    points.push([jet[0], jet[1], jet[2]]);
+    normals.push([evaluator.normal[0], evaluator.normal[1], evaluator.normal[2]]);
+  }
+  return area(normals[0], normals[1], normals[2]) / area(points[0], points[1], points[2]) || 0;
+}
+
+/** Splits edges until every triangle is measured to be within the tolerance, and to lie along the surface. */
+export class Refinement {
+  /** For each triangle. */
+  readonly deviations: number[] = [];
+  private readonly mesh: DelaunayMesh;
+  private readonly faces: readonly PlacedFace[];
+  private readonly tolerance: number;
+  private readonly cube: Cube;
+  private readonly gauge: Gauge;
+  /** The least cosine between a triangle and the patch. Standing triangles are near it, but add to its area. */
+  private readonly upright: number;
+  /** For each face, how many more standing triangles may be split. In a cusp of the patch there is no end to them. */
+  private readonly allowance: number[];
+
+  constructor(mesh: DelaunayMesh, faces: readonly PlacedFace[], tolerance: number, cube: Cube) {
+    this.mesh = mesh;
+    this.faces = faces;
+    this.tolerance = tolerance;
+    this.cube = cube;
+    this.gauge = new Gauge(mesh.vertices);
+    this.upright = 1 - Math.min(0.03, Math.max(2e-3, 15 * tolerance));
+    this.allowance = faces.map(() => 100 + 0.2 / tolerance);
+    for (const face of mesh.triangulation.faces) this.allowance[face] += 4;
+  }
+
+  run({ progress }: Reporter): void {
+    const { mesh, deviations, faces } = this;
+    this.shortenDetours();
+    this.weighFaces();
+    mesh.legalizeAll();
+    const { changed, isChanged, triangulation } = mesh;
+    const size = faces.some(({ endless }) => endless) ? Math.max(1, this.cube.reach) : 1;
+    const expected = (20 * size) / this.tolerance;
+    const budget = Math.min(8e6, 20_000 + 8 * triangulation.faces.length + 5 * faces.length * expected);
+    for (let i = 0; i < changed.length; i++) {
+      const triangle = changed[i];
+      const count = triangulation.faces.length;
+      isChanged[triangle] = false;
+      while (deviations.length < count) deviations.push(0.5);
+      if (i % 4096 === 0) progress?.(count / (count + expected));
+      this.examine(triangle, count < budget);
+    }
+  }
+
+  /** Lengths in space mean nothing until no edge goes a long way round, as all do on a sphere with a small hole. */
+  private shortenDetours(): void {
+    const { vertices, triangulation } = this.mesh;
+    const { corners, twins } = triangulation;
+    const { s, t, nx, ny, nz } = vertices;
+    const longest = this.faces.map(({ face: { patch } }) => (5 / Math.max(...[patch.degree].flat())) ** 2);
+    for (let round = 0, before = 0; round < 16 && corners.length > before; round++) {
+      before = corners.length;
+      for (let edge = 0; edge < before; edge++) {
+        const a = corners[edge];
+        const b = corners[next(edge)];
+        const span = vertices.domainSpan(a, b);
+        if (twins[edge] > edge || span < 0.01) continue;
+        const face = triangulation.faceAt(edge);
+        const { evaluator } = this.faces[face];
+        evaluator.at((s[a] + s[b]) / 2, (t[a] + t[b]) / 2);
+        const { normal } = evaluator;
+        const turns = (v: number) =>
+          nx[v] * normal[0] + ny[v] * normal[1] + nz[v] * normal[2] < 0.6 && !vertices.isApex(v);
+        if (span > longest[face] || (evaluator.orient() && (turns(a) || turns(b)))) this.mesh.split(edge);
+      }
+    }
+  }
+
+  /** Sets each face's stiffness from the median curvature at a few of its triangles. */
+  private weighFaces(): void {
+    const { vertices, triangulation, stiffness } = this.mesh;
+    const { corners } = triangulation;
+    const members = this.faces.map((): number[] => []);
+    triangulation.faces.forEach((face, triangle) => void members[face].push(3 * triangle));
+    for (const [face, firsts] of members.entries()) {
+      if (firsts.length === 0) continue;
+      const curvatures = [0.1, 0.5, 0.9].map((share) => {
+        const first = firsts[Math.floor(share * firsts.length)];
+        const mean = (of: number[]) => (of[corners[first]] + of[corners[first + 1]] + of[corners[first + 2]]) / 3;
+        return curvatureAt(this.faces[face].evaluator, mean(vertices.s), mean(vertices.t));
+      });
+      stiffness[face] = 0.01 + Math.min(1e8, curvatures.sort((p, q) => p - q)[1]);
+    }
+  }
+
+  private examine(triangle: number, mayGrow: boolean): void {
+    const { mesh, gauge, tolerance, deviations } = this;
+    const { vertices, triangulation } = mesh;
+    const a = triangulation.corners[3 * triangle];
+    const b = triangulation.corners[3 * triangle + 1];
+    const c = triangulation.corners[3 * triangle + 2];
+    const face = triangulation.faces[triangle];
+    const { evaluator, endless } = this.faces[face];
+    const { anchor } = vertices;
+    deviations[triangle] = DROPPED;
+    if (anchor[a] === anchor[b] || anchor[b] === anchor[c] || anchor[c] === anchor[a]) return;
+    if (endless && this.isBeyond(evaluator, a, b, c)) return;
+    const size = Math.max(vertices.domainSpan(a, b), vertices.domainSpan(b, c), vertices.domainSpan(c, a));
+    if (!mesh.isTame(face, a, b, c)) {
+      if (mayGrow && size > 1e-9) this.divide(triangle, 0);
+      return;
+    }
+    gauge.take(a, b, c);
+    const divisible = mayGrow && size > 1e-13;
+    const hopeless = divisible && gauge.estimate() > 1.1 * tolerance;
+    if (hopeless && this.divide(triangle, mesh.stiffness[face])) return;
+    const deviation = gauge.measure(evaluator, tolerance);
+    // The triangle that holds a base point never converges, but its image is a hair's breadth wide.
+    if (endless && deviation > tolerance && size < 1e-9) return;
+    deviations[triangle] = deviation;
+    if (!divisible || hopeless) return;
+    if (deviation > tolerance) this.divide(triangle, mesh.stiffness[face]);
+    else if (this.allowance[face] > 0 && this.stands(evaluator, a, b, c)) {
+      this.allowance[face]--;
+      if (!mesh.flatten(triangle)) this.divide(triangle, mesh.stiffness[face]);
+    }
+  }
+
+  /** Whether the triangle just measured is at an angle to the patch that smaller triangles would not have. */
+  private stands(evaluator: PatchEvaluator, a: number, b: number, c: number): boolean {
+    const { gauge, tolerance } = this;
+    const { vertices } = this.mesh;
+    const facing = gauge.facing(evaluator);
+    if (facing >= this.upright || gauge.area < 1e-15) return false;
+    // Across a fold the normals are opposed at any size.
+    const smooth = Math.max(vertices.turnSpan(a, b), vertices.turnSpan(b, c), vertices.turnSpan(c, a)) < 1;
+    if (!smooth) return gauge.longest > 25 * tolerance * tolerance;
+    return facing < 0.5 ? gauge.longest > 1e-12 : gauge.area > 1e-3 * tolerance * tolerance;
+  }
+
+  private isBeyond(evaluator: PatchEvaluator, a: number, b: number, c: number): boolean {
+    const { vertices } = this.mesh;
+    const { s, t } = vertices;
+    const points = [a, b, c].map((v) => vertices.point(v));
+    if (!beyondCube(this.cube, points)) return false;
+    for (let k = 0; k < 3; k++) {
+      const [from, to] = [[a, b, c][k], [b, c, a][k]];
+      if (vertices.domainSpan(from, to) > 0.01) return false;
+      const jet = evaluator.at((s[from] + s[to]) / 2, (t[from] + t[to]) / 2);
+      points.push([jet[0], jet[1], jet[2]]);
+    }
+    return beyondCube(this.cube, points);
+  }
+
+  /** Splits the longest edge of a triangle that can be split, and tells whether there was one. */
+  private divide(triangle: number, stiffness: number): boolean {
+    const { mesh } = this;
+    const { corners } = mesh.triangulation;
+    const length = (edge: number) => {
+      const a = corners[edge];
+      const b = corners[next(edge)];
+      // An edge across a fold stays long in the metric however short it is in space.
+      const spent = stiffness > 0 && 4 * mesh.vertices.spaceSpan(a, b) < this.tolerance ** 2;
+      return mesh.span(stiffness, a, b) * (spent ? 1e-9 : 1);
+    };
+    const first = 3 * triangle;
+    const p = length(first);
+    const q = length(first + 1);
+    const r = length(first + 2);
+    const edge = p >= q && p >= r ? first : q >= r ? first + 1 : first + 2;
+    if (!mesh.split(edge) && !mesh.split(next(edge)) && !mesh.split(next(next(edge)))) return false;
+    // Making room for the vertex may have divided a chord elsewhere instead.
+    mesh.touch(triangle);
+    return true;
+  }
 }

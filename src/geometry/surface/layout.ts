@@ -1,19 +1,18 @@
 import { extentOf, packPoints } from '../algebra/points.ts';
-import { combine, cross, distance, dot, lerp, norm, project, scale, subtract, type Vec } from '../algebra/vector.ts';
-import { evaluateSegment, type Segment } from '../curve/segment.ts';
+import { norm, project, type Vec } from '../algebra/vector.ts';
 import { GeometryError } from '../errors.ts';
-import { domainCorners, faceLoops, flipFace, polygonLoop } from './edit.ts';
-import { normalAt, type Sheet, type Site, sheetOf } from './sheet.ts';
+import { faceLoops } from './edit.ts';
+import { PatchEvaluator } from './evaluator.ts';
+import { encloses } from './polygon.ts';
+import { Side } from './side.ts';
 import type { Face, Surface } from './surface.ts';
-
-/** One segment of a face's boundary, from 0 to 1. */
-export interface Side {
-  site(t: number): Site;
-  normal(t: number): Vec;
-}
+import { unfold } from './unfold.ts';
 
 export interface PlacedFace {
-  readonly sheet: Sheet;
+  /** The face, or its part on one side of a fold. */
+  readonly face: Face;
+  readonly evaluator: PatchEvaluator;
+  /** A side for each segment of the face's loops. */
   readonly loops: readonly (readonly Side[])[];
   /** Whether it runs through infinity. */
   readonly endless: boolean;
@@ -28,93 +27,86 @@ export interface Layout {
   readonly faces: readonly PlacedFace[];
 }
 
-function sideOf(sheet: Sheet, segment: Segment, dim: number): Side {
-  const place = (t: number) => project(evaluateSegment(segment, dim, t));
-  const site = (t: number) => sheet(...(place(t) as [number, number]));
-  const normal = (t: number) => {
-    const [ds, dt] = subtract(place(t + 1e-3), place(t - 1e-3));
-    const along = t === 0 ? 0.1 : t === 1 ? -0.1 : 0;
-    return normalAt(sheet, site(t), combine(500, [-dt, ds], 500 * along, [ds, dt]));
-  };
-  return { site, normal };
+function place(face: Face, origin: Vec, unit: number, endless = false): PlacedFace {
+  const evaluator = new PatchEvaluator(face.patch, origin, unit);
+  const loops = faceLoops(face).map(({ segments, dim }) => segments.map((part) => new Side(evaluator, part, dim)));
+  return { face, evaluator, loops, endless };
 }
 
-/** The least size of the weight along a side. It may touch zero without changing sign, as at a base point. */
-function leastWeight(side: Side): number {
-  const size = (t: number) => Math.abs(side.site(t).weight);
-  let best = 0.5;
+/** The least value of a function along a side, which has one minimum there at most. */
+function leastAlong(value: (t: number) => number): number {
+  let [best, least] = [0.5, value(0.5)];
   for (let step = 0.25; step > 1e-8; step /= 2) {
-    const near = [best - step, best + step].map((t) => Math.min(1, Math.max(0, t)));
-    for (const t of near) if (size(t) < size(best)) best = t;
-  }
-  return size(best);
-}
-
-function place(face: Face, origin: Vec, unit: number) {
-  const sheet = sheetOf(face.patch, origin, unit);
-  const loops = faceLoops(face).map(({ segments, dim }) => segments.map((segment) => sideOf(sheet, segment, dim)));
-  const probes = loops.flat().flatMap((side) => [0, 0.25, 0.5, 0.75].map(side.site));
-  const weights = probes.map(({ weight }) => weight);
-  if (!face.loops && face.patch.control.some((c) => c[3] * weights[0] <= 0)) {
-    for (let i = 0; i <= 24; i++) {
-      const last = face.patch.domain === 'square' ? 24 : 24 - i;
-      for (let j = 0; j <= last; j++) weights.push(sheet(i / 24, j / 24).weight);
+    for (const t of [Math.max(0, best - step), Math.min(1, best + step)]) {
+      const there = value(t);
+      if (there < least) [best, least] = [t, there];
     }
   }
-  const touches = face.patch.control.some((c) => c[3] <= 0) && loops.flat().some((side) => leastWeight(side) < 1e-12);
-  if (touches) weights.push(0);
-  return { sheet, loops, probes, endless: weights.some((weight) => weight * Math.sign(weights[0]) < 1e-12) };
+  return least;
 }
 
-/**
- * Cuts a patch along its fundamental line, which it maps to one point and across which ∂s × ∂t turns over
- * (Teller and Séquin 1990, §7.6.5), and turns one part back.
- */
-function unfold(face: Face): Face[] {
-  const { patch } = face;
-  if (face.loops || patch.control.every((c) => c[3] > 0)) return [face];
-  const anchor = patch.control.find((c) => c[3] !== 0);
-  const sheet = sheetOf(patch, anchor ? project(anchor) : [0, 0, 0], 1);
-  const normal = ([s, t]: Vec) => {
-    const { ds, dt, weight } = sheet(s, t);
-    return scale(cross(ds, dt), weight);
-  };
-  const parts: Vec[][] = [[], []];
-  const cuts: Vec[] = [];
-  for (const [i, from] of domainCorners(patch).entries()) {
-    const to = domainCorners(patch).at(i + 1) ?? [0, 0];
-    parts[cuts.length % 2].push(from);
-    for (let k = 0; k < 31; k++) {
-      let [low, high] = [lerp(from, to, k / 31), lerp(from, to, (k + 1) / 31)];
-      for (let step = 0; step < 36 && dot(normal(low), normal(high)) < 0; step++) {
-        const middle = lerp(low, high, 0.4995);
-        if (dot(normal(low), normal(middle)) < 0) high = middle;
-        else low = middle;
-      }
-      if (distance(low, high) > 1e-11) continue;
-      for (const list of [cuts, ...parts]) list.push(low);
-    }
+/** Where Newton's method, started at a place, finds the weight least: it may touch zero at a lone point. */
+function lightestNear(evaluator: PatchEvaluator, [s, t]: Vec): Vec {
+  const slope = (s: number, t: number) => [evaluator.at(s, t)[7], evaluator.jet[11]];
+  for (let step = 0; step < 8; step++) {
+    const [[p, q], east, north] = [slope(s, t), slope(s + 1e-6, t), slope(s, t + 1e-6)];
+    const [a, b, c] = [east[0] - p, east[1] - q, north[1] - q];
+    s -= (1e-6 * (c * p - b * q)) / (a * c - b * b);
+    t -= (1e-6 * (a * q - b * p)) / (a * c - b * b);
   }
-  if (cuts.length !== 2) return [face];
-  const [a, b, c] = [...cuts, [0, 0]].map(([s, t]) => sheet(s, t).point);
-  if (!(distance(a, b) < 1e-6 * distance(a, c))) return [face];
-  const [first, second] = parts.map((corners) => ({ patch, loops: [polygonLoop(corners)] }));
-  return parts[0].length === 3 ? [first, flipFace(second)] : [flipFace(first), second];
+  return [s, t];
+}
+
+/** Adds points that show a face's extent to `marks`, and tells whether its weight reaches zero. */
+function survey(face: Face, marks: Vec[]): boolean {
+  const { evaluator, loops } = place(face, [0, 0, 0], 1);
+  const outlines = loops.map((loop) => {
+    const outline: Vec[] = [];
+    for (const side of loop) for (let i = 0; i < 4; i++) outline.push(side.place(i / 4));
+    return outline;
+  });
+  const inside = (place: Vec) => outlines.reduce((odd, outline) => odd !== encloses(outline, place), false);
+  const positive = face.patch.control.every((c) => c[3] > 0);
+  const steps = positive || face.loops ? 3 : 12;
+  const places = ([] as Vec[]).concat(...outlines);
+  for (let i = 0.5; i < steps; i++) {
+    for (let j = 0.5; j < steps; j++) if (inside([i / steps, j / steps])) places.push([i / steps, j / steps]);
+  }
+  const sign = Math.sign(evaluator.at(places[0][0], places[0][1])[3]);
+  const weightAt = (place: Vec) => sign * evaluator.at(place[0], place[1])[3];
+  const first = marks.length;
+  let [lightest, least, most] = [places[0], Number.POSITIVE_INFINITY, 0];
+  for (const place of places) {
+    const weight = weightAt(place);
+    if (weight < least) [lightest, least] = [place, weight];
+    most = Math.max(most, weight);
+    marks.push([evaluator.jet[0], evaluator.jet[1], evaluator.jet[2]]);
+  }
+  if (least > 0 && !positive && least < 0.1 * most) {
+    for (const side of loops.flat())
+      least = Math.min(
+        least,
+        leastAlong((t) => weightAt(side.place(t))),
+      );
+    const lone = lightestNear(evaluator, lightest);
+    if (inside(lone)) least = Math.min(least, weightAt(lone));
+  }
+  if (least > (positive ? 0 : 1e-12)) return false;
+  marks.length = first;
+  for (const c of face.patch.control) if (Math.abs(c[3]) > 1e-9 * norm(c)) marks.push(project(c));
+  return true;
 }
 
 /** @throws GeometryError when the surface is empty, a single point, or too large to compute with */
 export function layOut(surface: Surface): Layout {
   if (surface.faces.length === 0) throw new GeometryError('the surface has no faces', 'surface');
   const faces = surface.faces.flatMap(unfold);
-  const marks = faces.flatMap((face) => {
-    const { probes, endless } = place(face, [0, 0, 0], 1);
-    if (endless) return face.patch.control.filter((c) => Math.abs(c[3]) > 1e-9 * norm(c)).map(project);
-    return probes.map(({ point }) => point);
-  });
+  const marks: Vec[] = [];
+  const endless = faces.map((face) => survey(face, marks));
   const { center: origin, radius: unit } = extentOf(packPoints(marks, 3));
   if (!(unit > 1e-13 * norm(origin) && unit > 1e-150 && unit < 1e150)) {
     throw new GeometryError(`a surface of size ${unit} cannot be computed with at this position`, 'surface');
   }
   const gap = 1e-7 + (1e-13 * norm(origin)) / unit;
-  return { origin, unit, gap, faces: faces.map((face) => place(face, origin, unit)) };
+  return { origin, unit, gap, faces: faces.map((face, i) => place(face, origin, unit, endless[i])) };
 }

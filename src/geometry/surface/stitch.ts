@@ -1,5 +1,7 @@
-import { angleBetween, distance, dot, norm, subtract, type Vec } from '../algebra/vector.ts';
-import { type Layout, layOut, type Side } from './layout.ts';
+import { norm, type Vec } from '../algebra/vector.ts';
+import { findInterval } from '../curve/curve.ts';
+import { type Layout, layOut } from './layout.ts';
+import { apart, type Side } from './side.ts';
 import type { Surface } from './surface.ts';
 
 /** A stretch of a side between two corners. Stretches that are the same curve in space share their `edge`. */
@@ -13,83 +15,84 @@ export interface Stretch {
   readonly collapsed: boolean;
 }
 
-/** The parameter from `from` to `to` where a side is nearest to a point. */
-export function nearestOnSide(side: Side, target: Vec, from: number, to: number): number {
-  const step = (to - from) / 6;
-  const misses = [0, 1, 2, 3, 4, 5, 6].map((i) => distance(side.site(from + i * step).point, target));
-  let t = from + step * Math.max(0, misses.indexOf(Math.min(...misses)));
-  let [low, high] = [Math.max(from, t - step), Math.min(to, t + step)];
-  for (let i = 0; i < 30; i++) {
-    const { point } = side.site(t);
-    const tangent = subtract(side.site(t + 1e-7).point, point);
-    const move = (1e-7 * dot(subtract(target, point), tangent)) / dot(tangent, tangent);
-    if (Math.abs(move) < 1e-13 || high - low < 1e-13) break;
-    if (move > 0) low = t;
-    else high = t;
-    t = t + move > low && t + move < high ? t + move : (low + high) / 2;
-  }
-  return t;
+/** Merges points within `gap`, in cells so that the cost stays linear. */
+export function welder(gap: number): (point: Vec) => Vec {
+  const cells = new Map<number, Vec[]>();
+  return (point) => {
+    const key = Math.floor((0.4817 * point[0] + 0.5923 * point[1] + 0.6458 * point[2]) / gap);
+    for (let i = -1; i <= 1; i++) {
+      const near = cells.get(key + i)?.find((other) => apart(other, point) <= gap);
+      if (near) return near;
+    }
+    const fresh = [point[0], point[1], point[2]];
+    cells.set(key, [...(cells.get(key) ?? []), fresh]);
+    return fresh;
+  };
 }
 
-/** Merges points within `gap`, in cells so that the cost stays linear. */
-function welder(gap: number) {
-  const cells = new Map<number, Vec[]>();
-  return (point: Vec): Vec => {
-    const key = Math.floor(dot(point, [0.48, 0.6, 0.64]) / gap);
-    const near = [-1, 0, 1].flatMap((i) => cells.get(key + i) ?? []).find((other) => distance(other, point) <= gap);
-    if (!near) cells.set(key, [...(cells.get(key) ?? []), point]);
-    return near ?? point;
+/** Finds the points near a place: they are sorted along a direction in which few models have rows of corners. */
+function searcher(points: readonly Vec[]) {
+  const key = (p: Vec) => 0.4817 * p[0] + 0.5923 * p[1] + 0.6458 * p[2];
+  const sorted = points.toSorted((p, q) => key(p) - key(q));
+  const keys = sorted.map(key);
+  return (center: Vec, radius: number): Vec[] => {
+    const found: Vec[] = [];
+    for (let i = findInterval(keys, key(center) - radius); keys[i] <= key(center) + radius; i++) {
+      if (apart(sorted[i], center) <= radius) found.push(sorted[i]);
+    }
+    return found;
   };
 }
 
 /** The loops of each face as stretches: every side is cut at the corners that lie on it, and equal parts are paired. */
 export function stitch({ faces, gap }: Layout): Stretch[][][] {
   const weld = welder(gap);
-  const ends = (side: Side) => [0, 1].map((t) => weld(side.site(t).point));
-  const corners = [...new Set(faces.flatMap(({ loops }) => loops.flat().flatMap(ends)))].sort((a, b) => a[0] - b[0]);
-  const firstBeyond = (x: number) => {
-    let [low, high] = [0, corners.length];
-    while (low < high) {
-      if (corners[(low + high) >> 1][0] < x) low = ((low + high) >> 1) + 1;
-      else high = (low + high) >> 1;
-    }
-    return low;
-  };
   const edgesAt = new Map<Vec, Stretch[][]>();
+  const starts = faces.map(({ loops }) => loops.map((loop) => loop.map((side) => weld(side.point(0)))));
+  for (const loops of starts) for (const loop of loops) for (const corner of loop) edgesAt.set(corner, []);
+  const cornersNear = searcher([...edgesAt.keys()]);
 
-  function stretchOf(side: Side, [from, start]: [number, Vec], [to, end]: [number, Vec]): Stretch {
-    const middle = side.site((from + to) / 2).point;
-    const collapsed = start === end && distance(middle, start) <= gap;
-    const same = ([other]: Stretch[]) =>
-      other.ends.includes(end) &&
-      distance(other.side.site(nearestOnSide(other.side, middle, other.from, other.to)).point, middle) <= 4 * gap;
+  function stretchOf(side: Side, from: number, start: Vec, to: number, end: Vec): Stretch {
+    const middle = side.point((from + to) / 2);
+    const collapsed = start === end && apart(middle, start) <= gap;
+    const same = (edge: Stretch[]) => {
+      const { ends, side, from, to } = edge[0];
+      return ends.includes(end) && apart(side.point(side.nearest(middle, from, to)), middle) <= 4 * gap;
+    };
     const known = start === end ? undefined : edgesAt.get(start)?.find(same);
     const stretch: Stretch = { side, from, to, ends: [start, end], edge: known ?? [], collapsed };
     stretch.edge.push(stretch);
-    if (!known && start !== end)
-      for (const at of [start, end]) edgesAt.set(at, [...(edgesAt.get(at) ?? []), stretch.edge]);
+    if (!known && start !== end) for (const at of stretch.ends) edgesAt.get(at)?.push(stretch.edge);
     return stretch;
   }
 
-  function cut(side: Side): Stretch[] {
-    const [start, end] = ends(side);
-    const probes = [0, 0.25, 0.5, 0.75, 1].map((t) => side.site(t).point);
-    const lengths = probes.slice(1).map((point, i) => distance(point, probes[i]));
-    const reach = Math.max(...lengths);
-    const xs = probes.map(([x]) => x);
-    const stops: [number, Vec][] = [];
-    for (const corner of corners.slice(firstBeyond(Math.min(...xs) - reach), firstBeyond(Math.max(...xs) + reach))) {
+  function cut(side: Side, start: Vec, end: Vec, stretches: Stretch[]): void {
+    const probes = [start, side.point(0.25), side.point(0.5), side.point(0.75), end];
+    const reach = 1.3 * probes.reduce((most, probe) => Math.max(most, apart(probe, probes[2])), 0);
+    const stops: { t: number; corner: Vec }[] = [];
+    for (const corner of cornersNear(probes[2], reach)) {
       if (corner === start || corner === end || norm(corner) > 1e9) continue;
-      const beside = (length: number, i: number) =>
-        distance(corner, probes[i]) + distance(corner, probes[i + 1]) < 1.2 * length;
-      if (!lengths.some(beside)) continue;
-      const t = nearestOnSide(side, corner, 0, 1);
-      if (distance(side.site(t).point, corner) <= gap) stops.push([t, corner]);
+      const beside = (probe: Vec, i: number) =>
+        i > 0 && apart(corner, probe) + apart(corner, probes[i - 1]) < 1.2 * apart(probe, probes[i - 1]);
+      if (!probes.some(beside)) continue;
+      const t = side.nearest(corner, 0, 1);
+      if (apart(side.point(t), corner) <= gap) stops.push({ t, corner });
     }
-    const all: [number, Vec][] = [[0, start], ...stops.sort((a, b) => a[0] - b[0]), [1, end]];
-    return all.slice(1).map((stop, i) => stretchOf(side, all[i], stop));
+    stops.sort((a, b) => a.t - b.t).push({ t: 1, corner: end });
+    let last = { t: 0, corner: start };
+    for (const stop of stops) {
+      stretches.push(stretchOf(side, last.t, last.corner, stop.t, stop.corner));
+      last = stop;
+    }
   }
-  return faces.map(({ loops }) => loops.map((loop) => loop.flatMap(cut)));
+  return faces.map(({ loops }, f) =>
+    loops.map((loop, l) => {
+      const stretches: Stretch[] = [];
+      for (let i = 0; i < loop.length; i++)
+        cut(loop[i], starts[f][l][i], starts[f][l][(i + 1) % loop.length], stretches);
+      return stretches;
+    }),
+  );
 }
 
 export interface Seams {
@@ -102,7 +105,7 @@ export interface Seams {
 
 /** Finds the edges that faces share, and compares their normals at three places along each. */
 export function measureSeams(surface: Surface): Seams {
-  let [shared, free, kink] = [0, 0, 0];
+  let [shared, free, chord] = [0, 0, 0];
   for (const stretch of stitch(layOut(surface)).flat(2)) {
     const [first, ...others] = stretch.edge;
     if (stretch !== first || stretch.collapsed) continue;
@@ -111,10 +114,10 @@ export function measureSeams(surface: Surface): Seams {
     for (const { side, from, to } of others) {
       for (const share of [0.13, 0.5, 0.81]) {
         const t = first.from + share * (first.to - first.from);
-        const across = side.normal(nearestOnSide(side, first.side.site(t).point, from, to));
-        kink = Math.max(kink, angleBetween(first.side.normal(t), across));
+        const across = side.normal(side.nearest(first.side.point(t), from, to, to + share * (from - to)));
+        chord = Math.max(chord, apart(first.side.normal(t), across));
       }
     }
   }
-  return { shared, free, kink };
+  return { shared, free, kink: 2 * Math.asin(Math.min(1, chord / 2)) };
 }
