@@ -1,72 +1,53 @@
 import { html } from 'lit';
-import type { Graph } from '../../src/graph/document.ts';
-import { moveNodes, withFields } from '../../src/graph/edits.ts';
+import { live } from 'lit/directives/live.js';
+import { repeat } from 'lit/directives/repeat.js';
+import {
+  type Annotation,
+  type AnnotationKey,
+  annotationsOf,
+  editAnnotations,
+  isFrame,
+} from '../../src/graph/annotations.ts';
 import { followDrag, stopPropagation } from '../drag.ts';
-import { icon } from '../icons.ts';
 import type { Workbench } from '../state/workbench.ts';
-import { type Box, boxStyle, contains } from './metrics.ts';
+import { boxStyle } from './metrics.ts';
 
-/** Each is a list in a field of the graph. A frame carries the nodes inside it along. */
-export type AnnotationKind = 'frames' | 'notes';
-
-interface Annotation extends Box {
-  readonly text?: unknown;
-}
-
-const listOf = (graph: Graph, kind: AnnotationKind): readonly unknown[] =>
-  Array.isArray(graph[kind]) ? graph[kind] : [];
-
-/** Entries of another shape are not shown, and stay in the file. */
-const isAnnotation = (entry: unknown): entry is Annotation =>
-  ['x', 'y', 'width', 'height'].every((key) => Number.isFinite((entry as Record<string, unknown> | null)?.[key]));
-
-export const annotationBoxes = (graph: Graph): Box[] =>
-  [...listOf(graph, 'frames'), ...listOf(graph, 'notes')].filter(isAnnotation);
-
-export const addAnnotation = (graph: Graph, kind: AnnotationKind, annotation: Annotation): Graph => ({
-  ...graph,
-  [kind]: [...listOf(graph, kind), annotation],
-});
-
-export function annotationsView(
-  workbench: Workbench,
-  kind: AnnotationKind,
-  boxes: ReadonlyMap<string, Box>,
-  zoom: () => number,
-) {
-  const noun = kind.slice(0, -1);
-  return listOf(workbench.graph, kind).map((entry, index) => {
-    if (!isAnnotation(entry)) return undefined;
-    const changed = (graph: Graph, fields: Partial<Annotation>) => ({
-      ...graph,
-      [kind]: listOf(graph, kind).with(index, { ...entry, ...fields }),
+function annotationView(workbench: Workbench, key: AnnotationKey, annotation: Annotation, zoom: () => number) {
+  const noun = isFrame(key) ? 'frame' : 'note';
+  const text = typeof annotation.text === 'string' ? annotation.text : '';
+  const change = (fields: Partial<Annotation>, gesture?: object) =>
+    workbench.edit((graph) => editAnnotations(graph, [key], (before) => ({ ...before, ...fields })), { gesture });
+  const resize = (event: PointerEvent) => {
+    event.stopPropagation();
+    followDrag(event, {
+      move: (dx, dy) => {
+        const [width, height] = [annotation.width + dx / zoom(), annotation.height + dy / zoom()].map(Math.round);
+        change({ width: Math.max(120, width), height: Math.max(48, height) }, event);
+      },
     });
-    const drag = (change: (graph: Graph, dx: number, dy: number) => Graph) => (event: PointerEvent) => {
-      event.stopPropagation();
-      const start = workbench.graph;
-      const move = (dx: number, dy: number) =>
-        workbench.edit(() => change(start, Math.round(dx / zoom()), Math.round(dy / zoom())), { gesture: event });
-      followDrag(event, { move });
-    };
-    const inside = () => (kind === 'frames' ? [...boxes].flatMap(([id, box]) => (contains(entry, box) ? id : [])) : []);
-    const move = drag((graph, dx, dy) =>
-      changed(moveNodes(graph, inside(), dx, dy), { x: entry.x + dx, y: entry.y + dy }),
-    );
-    const resize = drag((graph, dx, dy) =>
-      changed(graph, { width: Math.max(120, entry.width + dx), height: Math.max(60, entry.height + dy) }),
-    );
-    const remove = () =>
-      workbench.edit((graph) => {
-        const others = listOf(graph, kind).toSpliced(index, 1);
-        return withFields(graph, { [kind]: others.length > 0 ? others : undefined });
-      });
-    const write = (event: Event) =>
-      workbench.edit((graph) => changed(graph, { text: (event.target as HTMLTextAreaElement).value }));
-    return html`<div class="annotation ${noun}" style=${boxStyle(entry)} @dblclick=${stopPropagation}>
-      <header @pointerdown=${move}><button aria-label="Delete the ${noun}" @click=${remove}>${icon('close')}</button></header>
-      <textarea aria-label="Text of the ${noun}" placeholder="Write here" .value=${typeof entry.text === 'string' ? entry.text : ''}
-        @pointerdown=${stopPropagation} @change=${write}></textarea>
-      <span class="corner" @pointerdown=${resize}></span>
-    </div>`;
-  });
+  };
+  // Each key is an edit, so that autosave has it; the field stands for the gesture, so they undo as one.
+  const write = ({ target }: Event) => change({ text: (target as HTMLTextAreaElement).value }, target ?? undefined);
+  const leave = (event: KeyboardEvent) => {
+    if (event.key !== 'Escape' && (event.key !== 'Enter' || noun === 'note')) return;
+    event.preventDefault();
+    (event.target as Element).closest<HTMLElement>('.area')?.focus({ preventScroll: true });
+  };
+  // Rete pans on any press that reaches it, and only a press that moves the annotation must not.
+  const keep = (event: PointerEvent) => event.button === 0 && stopPropagation(event);
+  return html`<div class="annotation ${noun} ${workbench.items.annotations.has(key) ? 'selected' : ''}" data-annotation=${key}
+    style=${boxStyle(annotation)} @pointerdown=${keep}>
+    <header></header>
+    <textarea aria-label="Text of the ${noun}" placeholder=${noun === 'note' ? 'Write a note' : 'Frame'} spellcheck="false"
+      .value=${live(text)} @input=${write} @keydown=${leave}></textarea>
+    <span class="corner" @pointerdown=${resize}></span>
+  </div>`;
 }
+
+/** The frames and notes. They are picked up like nodes, and their text is edited after a double click. */
+export const annotationsView = (workbench: Workbench, zoom: () => number) =>
+  repeat(
+    annotationsOf(workbench.graph),
+    ([key]) => key,
+    ([key, annotation]) => annotationView(workbench, key, annotation, zoom),
+  );

@@ -1,9 +1,10 @@
+import type { Box } from '../../src/graph/box.ts';
 import type { Catalog } from '../../src/graph/catalog.ts';
 import type { Graph, GraphDocument, GraphNode } from '../../src/graph/document.ts';
 import { layOut } from '../../src/graph/layout.ts';
 import { placeholderInfo } from '../../src/plugin/mirror.ts';
 import type { Workbench } from '../state/workbench.ts';
-import { type Box, nodeBox } from './metrics.ts';
+import { GAP, nodeBox } from './metrics.ts';
 
 /** Where each node of the graph in view stands. */
 export function boxesOf({ graph, plugin }: Workbench): Map<string, Box> {
@@ -19,7 +20,7 @@ export function arrange<G extends Graph>(graph: G, catalog: Catalog, all = false
     const { width, height } = nodeBox(catalog.node(node.type) ?? placeholderInfo(node, ['']), node);
     return [width, height] as const;
   };
-  return layOut(graph, { sizeOf, all, gap: [56, 36] });
+  return layOut(graph, { sizeOf, all, gap: GAP });
 }
 
 export function arrangeDocument(document: GraphDocument, types: Catalog): GraphDocument {

@@ -1,66 +1,122 @@
 import { html, LitElement, nothing, render } from 'lit';
-import { own, subgraphName } from '../../src/graph/document.ts';
-import { moveNodes } from '../../src/graph/edits.ts';
-import { followDrag } from '../drag.ts';
-import type { Workbench } from '../state/workbench.ts';
-import { sharedStyles } from '../theme.ts';
-import { annotationBoxes, annotationsView } from './annotations.ts';
+import { type AnnotationKey, annotationsOf } from '../../src/graph/annotations.ts';
+import { type Box, boundsOf, contains, middleOf, overlap, type Position } from '../../src/graph/box.ts';
+import type { Edge } from '../../src/graph/document.ts';
+import { clamp } from '../drag.ts';
+import type { Workbench, WorkbenchEvent } from '../state/workbench.ts';
+import { sharedStyles, type Theme } from '../theme.ts';
+import { annotationsView } from './annotations.ts';
 import { boxesOf } from './arrange.ts';
-import { type Box, boundsOf, boxStyle, contains, overlap, type Position } from './metrics.ts';
-import { minimap, socketTip, wiresView } from './overlays.ts';
+import { Gestures } from './gestures.ts';
+import { canvasKey } from './keys.ts';
+import { boxStyle, GAP, NODE_WIDTH } from './metrics.ts';
+import { hint, minimap, socketTip } from './overlays.ts';
 import { canvasStyles } from './styles.ts';
-import { Surface, wireEndOf } from './surface.ts';
+import { nodeIdOf, Surface, wireEndOf } from './surface.ts';
 import { type WireEnd, WireFlow } from './wire-flow.ts';
+import { locate, type Wire, wiresOf, wiresView } from './wires.ts';
 
-/** The detail of the `search` event: where a new node is wanted, and the wire that it should take. */
+/** The detail of the `search` event: where a new node is wanted, and the wire that it should take or go into. */
 export interface SearchRequest {
   readonly at: Position;
   readonly wire?: WireEnd;
+  readonly into?: Edge;
 }
 
-const nodeIdOf = (event: Event) => (event.target as Element).closest<HTMLElement>('[data-node]')?.dataset.node;
+/** The detail of the `menu` event. */
+export interface MenuRequest {
+  readonly screen: Position;
+  readonly at: Position;
+  readonly subject: 'canvas' | 'selection' | Edge;
+  /** The input under the pointer. */
+  readonly input?: string;
+}
 
 /** The graph in view: nodes, wires, frames and notes. */
 export class Canvas extends LitElement {
-  static override properties = { workbench: { attribute: false } };
+  static override properties = { workbench: { attribute: false }, theme: {} };
   static override styles = [sharedStyles, canvasStyles];
 
   workbench!: Workbench;
+  theme: Theme = 'light';
   private surface!: Surface;
   private flow!: WireFlow;
+  private gestures!: Gestures;
   private frame = 0;
-  private band: Box | undefined;
+  private measured: { boxes?: Map<string, Box>; wires?: Wire[] } = {};
   private hovered: WireEnd | undefined;
   private pointer: PointerEvent | undefined;
-  private shownPath = '';
+  private shownPath: readonly string[] = [];
+  /** How each graph on the way to the one in view was seen. */
+  private readonly outerViews: (readonly [Position, number])[] = [];
 
-  /** Where a new node goes: under the pointer, or in the middle when the pointer is elsewhere. */
+  get boxes(): ReadonlyMap<string, Box> {
+    this.measured.boxes ??= boxesOf(this.workbench);
+    return this.measured.boxes;
+  }
+
+  get wires(): readonly Wire[] {
+    this.measured.wires ??= wiresOf(this.workbench);
+    return this.measured.wires;
+  }
+
+  /** Where a new node goes: under the pointer; when that is elsewhere, after the selected node or in the middle. */
   get insertionPoint(): Position {
+    if (this.pointer) return this.surface.toGraph(this.pointer);
+    const selected = this.boxes.get([...this.workbench.selection].at(-1) ?? '');
     const { x, y, width, height } = this.surface.view;
-    return this.pointer
-      ? this.surface.toGraph(this.pointer)
-      : [Math.round(x + width / 2 - 100), Math.round(y + height / 3)];
+    if (selected) return [selected.x + NODE_WIDTH + GAP[0], selected.y];
+    return [Math.round(x + (width - NODE_WIDTH) / 2), Math.round(y + height / 3)];
   }
 
   override focus(): void {
     this.element('.area').focus({ preventScroll: true });
   }
 
+  /** Gives a node the focus, wherever it is. */
+  focusNode(id: string): void {
+    const box = this.boxes.get(id);
+    if (box && !this.surface.detailed) this.surface.centerOn(middleOf(box), 1);
+    this.reveal([id]);
+    this.draw();
+    this.surface.elementOf(id)?.focus({ preventScroll: true });
+  }
+
+  /** Starts editing the text of a frame or note. */
+  write(key: AnnotationKey): void {
+    this.draw();
+    const field = this.element(`[data-annotation="${key}"] textarea`) as HTMLTextAreaElement | null;
+    field?.focus({ preventScroll: true });
+    field?.select();
+  }
+
   /** Brings these nodes into view; with none, the whole graph. */
   fit(ids: Iterable<string> = []): void {
-    const boxes = boxesOf(this.workbench);
-    const chosen = [...ids].flatMap((id) => boxes.get(id) ?? []);
-    const all = [...boxes.values(), ...annotationBoxes(this.workbench.graph)];
-    const { x, y, width, height } = boundsOf(chosen.length > 0 ? chosen : all, 32);
-    this.surface.centerOn(
-      [x + width / 2, y + height / 2],
-      Math.min(1, this.clientWidth / width, this.clientHeight / height),
-    );
+    const chosen = this.boxesOf(ids);
+    const bounds = boundsOf(chosen.length > 0 ? chosen : this.everything, 32);
+    const zoom = Math.min(1, this.clientWidth / bounds.width, this.clientHeight / bounds.height);
+    this.surface.centerOn(middleOf(bounds), zoom);
+  }
+
+  /** Pans no further than it takes to show these nodes. */
+  reveal(ids: Iterable<string>): void {
+    const [chosen, { view }] = [this.boxesOf(ids), this.surface];
+    if (chosen.every((box) => contains(view, box))) return;
+    const { x, y, width, height } = boundsOf(chosen, 24);
+    const [left, top] = [clamp(view.x, x + width - view.width, x), clamp(view.y, y + height - view.height, y)];
+    this.surface.centerOn(middleOf({ ...view, x: left, y: top }));
+  }
+
+  /** The first place for a box, at or below where it is, that no node takes. */
+  roomFor(box: Box): Box {
+    const room = { ...box };
+    for (const other of [...this.boxes.values()].sort((a, b) => a.y - b.y))
+      if (overlap(room, other)) room.y = other.y + other.height + GAP[1];
+    return room;
   }
 
   zoomBy(factor: number): void {
-    const { x, y, width, height } = this.surface.view;
-    this.surface.centerOn([x + width / 2, y + height / 2], this.surface.zoom * factor);
+    this.surface.centerOn(middleOf(this.surface.view), this.surface.zoom * factor);
   }
 
   /** @returns whether there was a wire in hand */
@@ -71,80 +127,135 @@ export class Canvas extends LitElement {
     return held;
   }
 
-  search(request: SearchRequest = { at: this.insertionPoint }): void {
-    this.dispatchEvent(new CustomEvent('search', { detail: request }));
+  /** Opens the node search; with a wire in hand, for nodes that take it. */
+  search(request?: SearchRequest): void {
+    const wire = this.flow.getPickedSocket();
+    const socket = wire && !this.pointer ? locate(this.workbench, wire)?.at : undefined;
+    const beside: Position | undefined = socket && [socket[0] + (wire?.side === 'input' ? -1 : 1) * GAP[0], socket[1]];
+    this.cancelWire();
+    this.dispatchEvent(new CustomEvent('search', { detail: request ?? { at: beside ?? this.insertionPoint, wire } }));
   }
 
-  override render() {
-    const track = (event: PointerEvent) => {
-      this.pointer = event.type === 'pointerleave' ? undefined : event;
-    };
-    const press = { handleEvent: (event: PointerEvent) => this.press(event), capture: true };
-    return html`<div class="area" tabindex="0" role="application" aria-label="Graph canvas"
-      @pointerdown=${press} @pointermove=${track} @pointerleave=${track} @dblclick=${this.doubleClick}
-      @pointerover=${this.hover} @focusin=${this.hover} @keydown=${this.key} @keyup=${this.key}
-      @contextmenu=${(event: Event) => event.preventDefault()}></div><div class="overlay"></div>`;
+  /** Opens the context menu; by default, for the selection. */
+  openMenu(request?: MenuRequest): void {
+    const at = this.insertionPoint;
+    const subject = this.workbench.hasSelection ? 'selection' : 'canvas';
+    this.dispatchEvent(new CustomEvent('menu', { detail: request ?? { at, screen: this.toScreen(at), subject } }));
   }
 
-  override firstUpdated(): void {
-    const { workbench, redraw } = this;
-    const droppedOnNothing = (wire: WireEnd) => this.pointer && this.search({ at: this.insertionPoint, wire });
-    this.flow = new WireFlow(workbench, { changed: redraw, droppedOnNothing });
-    this.surface = new Surface(this.element('.area'), workbench, this.flow, redraw);
-    workbench.plugin.addPipe((signal) => {
-      if (signal.type === 'viewupdated') redraw();
-      return signal;
-    });
-    workbench.subscribe(({ type }) => {
-      const path = JSON.stringify(workbench.plugin.path);
-      if (type === 'opened' || path !== this.shownPath) this.fit();
-      this.shownPath = path;
-      redraw();
-    });
-    new ResizeObserver(redraw).observe(this);
+  toScreen(at: Position): Position {
+    const [[x, y], { left, top }] = [this.surface.toPane(at), this.getBoundingClientRect()];
+    return [left + x, top + y];
   }
 
-  /** Ends the listeners that Rete keeps on the window. */
-  dispose(): void {
-    cancelAnimationFrame(this.frame);
-    this.surface.plugin.destroy();
-  }
-
-  private element(selector: string): HTMLElement {
-    return this.renderRoot.querySelector(selector) as HTMLElement;
-  }
-
-  private readonly redraw = (): void => {
+  readonly redraw = (): void => {
     this.frame ||= requestAnimationFrame(() => {
       this.frame = 0;
       this.draw();
     });
   };
 
+  override render() {
+    const track = (event: PointerEvent) => {
+      this.pointer = event.type === 'pointerleave' ? undefined : event;
+      if (event.type === 'pointerdown') this.gestures.press(event);
+      else this.gestures.hover(event);
+    };
+    const key = (event: KeyboardEvent) => canvasKey(event, this, this.surface, this.flow);
+    const ownMenu = (event: Event) =>
+      (event.composedPath()[0] as Element).matches('textarea') || event.preventDefault();
+    return html`<div class="area" tabindex="0" role="application" aria-label="Graph canvas"
+      @pointerdown=${{ handleEvent: track, capture: true }} @pointermove=${track} @pointerleave=${track}
+      @dblclick=${(event: MouseEvent) => this.gestures.doubleClick(event)} @pointerover=${this.hover} @focusin=${this.hover}
+      @keydown=${key} @keyup=${key} @contextmenu=${ownMenu}></div><div class="overlay"></div>`;
+  }
+
+  override firstUpdated(): void {
+    const { workbench, redraw } = this;
+    this.flow = new WireFlow(workbench, {
+      changed: redraw,
+      nodeUnderPointer: () => this.nodeUnderPointer(),
+      droppedOnNothing: (wire) => this.pointer && this.search({ at: this.insertionPoint, wire }),
+    });
+    this.surface = new Surface(this.element('.area'), workbench, this.flow, redraw);
+    this.gestures = new Gestures(this, this.surface, this.flow);
+    workbench.plugin.addPipe((signal) => {
+      if (signal.type !== 'viewupdated') return signal;
+      this.measured = {};
+      redraw();
+      return signal;
+    });
+    workbench.subscribe((event) => this.follow(event));
+  }
+
+  override updated(): void {
+    this.redraw();
+  }
+
+  dispose(): void {
+    cancelAnimationFrame(this.frame);
+    this.surface.dispose();
+  }
+
+  private get everything(): Box[] {
+    return [...this.boxes.values(), ...annotationsOf(this.workbench.graph).values()];
+  }
+
+  private boxesOf(ids: Iterable<string>): Box[] {
+    return [...ids].flatMap((id) => this.boxes.get(id) ?? []);
+  }
+
+  private element(selector: string): HTMLElement {
+    return this.renderRoot.querySelector(selector) as HTMLElement;
+  }
+
+  private nodeUnderPointer(): string | undefined {
+    const { pointer, shadowRoot } = this;
+    return pointer && nodeIdOf(shadowRoot?.elementFromPoint(pointer.clientX, pointer.clientY) ?? null);
+  }
+
+  private follow({ type }: WorkbenchEvent): void {
+    const { surface, workbench, shownPath, outerViews } = this;
+    const { path } = workbench.plugin;
+    if (type === 'document') this.measured = {};
+    if (type === 'opened') this.fit();
+    else if (type === 'selection' && workbench.selection.size === 1) {
+      if (!this.boxesOf(workbench.selection).some((box) => overlap(box, surface.view)))
+        this.reveal(workbench.selection);
+    } else if (type === 'document' && path.join('/') !== shownPath.join('/')) {
+      outerViews[shownPath.length] = [middleOf(surface.view), surface.zoom];
+      const outer = path.every((id, depth) => id === shownPath[depth]) ? outerViews[path.length] : undefined;
+      if (outer) surface.centerOn(...outer);
+      else this.fit();
+      this.shownPath = path;
+    }
+    this.redraw();
+  }
+
   private draw(): void {
-    const { workbench, surface, flow, band, hovered } = this;
+    const { workbench, surface, flow, hovered, everything } = this;
+    const { band, marked } = this.gestures;
     const { view } = surface;
-    const boxes = boxesOf(workbench);
-    const { x, y } = surface.plugin.area.pointer;
     const focused = this.shadowRoot?.activeElement;
-    surface.draw(boxes, view);
-    // Keys keep working when the node that had the focus is deleted or leaves the view.
-    if (focused && !focused.isConnected) this.focus();
+    surface.draw(this.boxes, this.theme);
+    const { x, y } = surface.plugin.area.pointer;
+    const aimedAt = hovered && flow.getPickedSocket() && locate(workbench, hovered)?.at;
     render(
       [
-        (['frames', 'notes'] as const).map((kind) => annotationsView(workbench, kind, boxes, () => surface.zoom)),
-        wiresView(workbench, flow, [x, y]),
+        annotationsView(workbench, () => surface.zoom),
+        wiresView(workbench, this.wires, { flow, pointer: aimedAt ?? [x, y], marked }),
         band ? html`<div class="band" style=${boxStyle(band)}></div>` : nothing,
       ],
       surface.underlay,
     );
-    const all = [...boxes.values()];
+    // Keys keep working when what had the focus is deleted or leaves the view.
+    if (focused && !focused.isConnected) this.focus();
     render(
       [
-        all.length === 0 || !workbench.canUndo
-          ? html`<p class="hint ${all.length > 0 ? 'aside' : ''}">Double-click to add a node, or drop a file of points anywhere.</p>`
-          : nothing,
-        all.every((box) => contains(view, box)) ? nothing : minimap(all, view, (at) => surface.centerOn(at)),
+        hint(workbench, everything.length === 0),
+        everything.every((box) => contains(view, box))
+          ? nothing
+          : minimap(everything, view, (at) => surface.centerOn(at)),
         hovered ? socketTip(workbench, flow, hovered, (at) => surface.toPane(at)) : nothing,
       ],
       this.element('.overlay'),
@@ -155,82 +266,6 @@ export class Canvas extends LitElement {
     const end = wireEndOf(event.target);
     if (end || this.hovered) this.redraw();
     this.hovered = end;
-  }
-
-  private press(event: PointerEvent): void {
-    const id = nodeIdOf(event);
-    const target = event.target as Element;
-    this.pointer = event;
-    if (target.closest('rg-control, button, .annotation, .messages')) return;
-    this.focus();
-    if (wireEndOf(target) || this.flow.getPickedSocket()) return;
-    if (id !== undefined && event.button === 0) this.dragNodes(event, id);
-    else if (!this.surface.pans(event)) this.dragBand(event);
-  }
-
-  private dragNodes(event: PointerEvent, id: string): void {
-    const { workbench, surface } = this;
-    const adding = event.shiftKey || event.ctrlKey || event.metaKey;
-    const wasSelected = workbench.selection.has(id);
-    if (!wasSelected) workbench.select(adding ? [...workbench.selection, id] : [id]);
-    const { graph, selection } = workbench;
-    followDrag(event, {
-      move: (dx, dy) =>
-        workbench.edit(() => moveNodes(graph, selection, dx / surface.zoom, dy / surface.zoom), { gesture: event }),
-      end: (moved) => {
-        // The press gave the node the focus, where Tab would move on instead of searching.
-        this.focus();
-        if (!moved && wasSelected) workbench.select(adding ? [...selection].filter((other) => other !== id) : [id]);
-      },
-    });
-  }
-
-  private dragBand(event: PointerEvent): void {
-    const { workbench, surface } = this;
-    const kept = event.shiftKey ? [...workbench.selection] : [];
-    const corner = (at: PointerEvent) => {
-      const [x, y] = surface.toGraph(at);
-      return { x, y, width: 0, height: 0 };
-    };
-    const start = corner(event);
-    workbench.select(kept);
-    followDrag(event, {
-      move: (_dx, _dy, moved) => {
-        const band = boundsOf([start, corner(moved)]);
-        this.band = band;
-        workbench.select([...kept, ...[...boxesOf(workbench)].flatMap(([id, box]) => (overlap(box, band) ? id : []))]);
-      },
-      end: () => {
-        this.band = undefined;
-        this.redraw();
-      },
-    });
-  }
-
-  private doubleClick(event: MouseEvent): void {
-    const { workbench } = this;
-    const id = nodeIdOf(event);
-    if (id === undefined) this.search({ at: this.surface.toGraph(event) });
-    else if (subgraphName(own(workbench.graph.nodes, id)?.type ?? '') !== undefined)
-      workbench.enter([...workbench.plugin.path, id]);
-  }
-
-  /** Enter selects the focused node, S steps through its sockets, and Enter on two sockets in turn wires them. */
-  private key(event: KeyboardEvent): void {
-    const target = event.target as HTMLElement;
-    if (!target.matches('.area, .node, .socket')) return;
-    if (event.key === ' ') this.surface.panning = event.type === 'keydown';
-    const id = nodeIdOf(event);
-    if (event.type === 'keydown' && event.key === 'Enter' && id === undefined)
-      target.querySelector<HTMLElement>('.node')?.focus({ preventScroll: true });
-    if (event.type !== 'keydown' || id === undefined || event.ctrlKey || event.metaKey) return;
-    const socket = wireEndOf(target);
-    if (event.key === 'Enter' && socket) void this.flow.pick({ socket, event: 'down' });
-    else if (event.key === 'Enter') this.workbench.select(event.shiftKey ? [...this.workbench.selection, id] : [id]);
-    else if (event.key === 's') {
-      const sockets = [...(target.closest('.node')?.querySelectorAll<HTMLElement>('.socket') ?? [])];
-      sockets[(sockets.indexOf(target) + 1) % sockets.length]?.focus({ preventScroll: true });
-    }
   }
 }
 

@@ -9,7 +9,8 @@ import { download } from '../download.ts';
 import { stopPropagation } from '../drag.ts';
 import { icon } from '../icons.ts';
 import type { Workbench } from '../state/workbench.ts';
-import { canUnfold, nodeBox, shownInputs } from './metrics.ts';
+import type { Theme } from '../theme.ts';
+import { canUnfold, shownInputs } from './metrics.ts';
 import type { WireFlow } from './wire-flow.ts';
 
 const PLAIN_TYPES = ['number', 'numbers', 'boolean', 'text', 'file', 'color', 'report'];
@@ -30,23 +31,33 @@ function messages(workbench: Workbench, id: string, report: NodeReport | undefin
   </div>`;
 }
 
-/** One node. Without `detailed` it is only a titled box, which is all that can be read from afar. */
+export interface NodeLook {
+  readonly flow: WireFlow;
+  /** Without this it is only a titled box, which is all that can be read from afar. */
+  readonly detailed: boolean;
+  readonly theme: Theme;
+  readonly height: number;
+}
+
 export function nodeView(
   workbench: Workbench,
-  { id, info, record, label }: GeometryNode,
-  flow: WireFlow,
-  detailed: boolean,
+  { id, info, record }: GeometryNode,
+  { flow, detailed, theme, height }: NodeLook,
 ) {
   const { plugin } = workbench;
+  const source = info.type.startsWith('input.');
+  // A parameter is known by its id, unless that is only its type's name.
+  const label = record.title ?? (source && !info.type.endsWith(id.replace(/\d+$/, '')) ? id : info.title);
   const report = workbench.report(id);
   const classes = classMap({
     node: true,
     selected: workbench.selection.has(id),
     bypassed: !!record.bypassed,
+    source,
     far: !detailed,
   });
   const status = workbench.isPending(id) || !report ? 'pending' : report.status;
-  const size = `height:${nodeBox(info, record).height}px`;
+  const size = `height:${height}px`;
   if (!detailed) return html`<div class=${classes} data-node=${id} data-status=${status} style=${size}>${label}</div>`;
 
   const socket = (side: 'input' | 'output', name: string, { type, list }: { type: string; list?: boolean }) => {
@@ -60,19 +71,34 @@ export function nodeView(
     workbench.edit((graph) => updateNode(graph, id, { [field]: !record[field] || undefined }));
   const { activity } = plugin.engine;
   const running = activity?.id === workbench.engineId(id);
+  const draws = [...Object.values(info.inputs), ...Object.values(info.outputs)].some(
+    ({ type }) => !PLAIN_TYPES.includes(type),
+  );
+  const color = workbench.colorOf(id, theme);
+  const remark = record.bypassed
+    ? 'bypassed'
+    : info.type.startsWith('graph.')
+      ? id
+      : label === info.title
+        ? ''
+        : info.title;
+  const eye = html`<button aria-label="Show in the viewport" title="Show in the viewport (H)" aria-pressed=${!record.hidden}
+    @click=${toggle('hidden')}>${icon(record.hidden ? 'eyeOff' : 'eye')}</button>`;
+  const fold = html`<button aria-label="More inputs" title="More inputs" aria-expanded=${!!record.unfolded}
+    @click=${toggle('unfolded')}>${icon(record.unfolded ? 'fewer' : 'more')}</button>`;
   const enter = html`<button aria-label="Enter ${label}" @click=${() => workbench.enter([...plugin.path, id])}>${icon('enter')}</button>`;
 
   return html`<div class=${classes} data-node=${id} data-status=${status} style=${size} role="group" tabindex="0" aria-label="${label} (${id})">
     <header>
-      <b title="${label} (${id})">${label}</b>
-      ${record.bypassed ? html`<small>bypassed</small>` : info.type.startsWith('graph.') ? html`<small>${id}</small>` : nothing}
-      ${subgraphName(info.type) === undefined ? nothing : enter}
-      <button aria-label="Show in the viewport" aria-pressed=${!record.hidden} @click=${toggle('hidden')}>${icon(record.hidden ? 'eyeOff' : 'eye')}</button>
+      ${color ? html`<i class="swatch" style="background:${color}"></i>` : nothing}
+      <b title="${label} (${id})">${label}</b><small>${remark}</small>
+      ${subgraphName(info.type) === undefined ? nothing : enter}${canUnfold(info, record) ? fold : nothing}
+      ${draws || record.hidden ? eye : nothing}
       ${running ? html`<progress aria-label="Progress" value=${activity?.progress ?? nothing}></progress>` : nothing}
     </header>
     ${Object.entries(info.outputs).map(
       ([name, port]) => html`<div class="row output" data-output=${name}>
-        <span class="value">${own(report?.summaries, name)}</span><span>${name}</span>${socket('output', name, port)}
+        <span class="value" title=${own(report?.summaries, name) ?? nothing}>${own(report?.summaries, name)}</span><span>${name}</span>${socket('output', name, port)}
       </div>`,
     )}
     ${shownInputs(info, record).map(
@@ -81,7 +107,6 @@ export function nodeView(
         ${isWire(own(record.inputs, name)) ? nothing : html`<rg-control .workbench=${workbench} .nodeId=${id} .input=${name}></rg-control>`}
       </div>`,
     )}
-    ${canUnfold(info, record) ? html`<button class="more" @click=${toggle('unfolded')}>${record.unfolded ? 'fewer inputs' : 'more inputs'}</button>` : nothing}
     ${messages(workbench, id, report)}
   </div>`;
 }

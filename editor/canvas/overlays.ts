@@ -1,35 +1,19 @@
-import { html, nothing, svg } from 'lit';
-import { edgesOf, formatAddress, own, sourcesOf } from '../../src/graph/document.ts';
+import { html, nothing } from 'lit';
+import { type Box, boundsOf, type Position } from '../../src/graph/box.ts';
+import { formatAddress, own, sourcesOf } from '../../src/graph/document.ts';
 import { followDrag } from '../drag.ts';
 import type { Workbench } from '../state/workbench.ts';
-import { type Box, boundsOf, type Position, socketPosition, wirePath } from './metrics.ts';
 import type { WireEnd, WireFlow } from './wire-flow.ts';
+import { locate } from './wires.ts';
 
-function locate({ plugin }: Workbench, { nodeId, side, key }: WireEnd) {
-  const node = plugin.node(nodeId);
-  const port = own<{ type: string; help?: string }>(side === 'input' ? node?.info.inputs : node?.info.outputs, key);
-  return node && port && { port, at: socketPosition(node.info, node.record, side, key) };
-}
-
-/** All wires of one colour and weight are one path, so that thousands of them cost a few elements. */
-export function wiresView(workbench: Workbench, flow: WireFlow, pointer: Position) {
-  const { selection, plugin } = workbench;
-  const paths = new Map<string, string>();
-  const add = (type: string, strong: boolean, path: string) => {
-    const style = `stroke:${plugin.catalog.socket(type).color};stroke-width:${strong ? 3 : 1.75}`;
-    paths.set(style, (paths.get(style) ?? '') + path);
-  };
-  const lifted = JSON.stringify(flow.lifted);
-  for (const { from, to } of edgesOf(workbench.graph)) {
-    const start = locate(workbench, { nodeId: from.node, side: 'output', key: from.port });
-    const end = locate(workbench, { nodeId: to.node, side: 'input', key: to.port });
-    if (!start || !end || (lifted && lifted === JSON.stringify({ from, to }))) continue;
-    add(start.port.type, selection.has(from.node) || selection.has(to.node), wirePath(start.at, end.at));
-  }
-  const held = flow.getPickedSocket();
-  const end = held && locate(workbench, held);
-  if (end) add(end.port.type, true, held.side === 'output' ? wirePath(end.at, pointer) : wirePath(pointer, end.at));
-  return html`<svg class="wires" aria-hidden="true">${[...paths].map(([style, d]) => svg`<path style=${style} d=${d} />`)}</svg>`;
+/** How to begin: large on an empty canvas, and aside until the first edit. */
+export function hint(workbench: Workbench, empty: boolean) {
+  const add = matchMedia('(pointer: coarse)').matches ? 'Double-tap' : 'Double-click';
+  if (empty)
+    return html`<p class="hint"><b>${add} to add a node</b>or drop a file of points, or start from the Gallery</p>`;
+  return workbench.canUndo
+    ? nothing
+    : html`<p class="hint aside">${add} to add a node, or drop a file of points anywhere.</p>`;
 }
 
 /** A socket's type and value, or why the wire in hand cannot end there. */
@@ -43,10 +27,13 @@ export function socketTip(workbench: Workbench, flow: WireFlow, end: WireEnd, pl
   const values = sources.map(
     (from) => own(workbench.report(from.node)?.summaries, from.port) ?? `nothing from ${formatAddress(from)}`,
   );
-  const value = sources.length > 0 ? values.join('; ') : (JSON.stringify(literal)?.slice(0, 120) ?? 'not set');
+  const value =
+    sources.length > 0
+      ? values.join('; ')
+      : (JSON.stringify(literal)?.replaceAll(',', ', ').slice(0, 120) ?? 'not set');
   const [x, y] = place(found.at);
   const refusal = flow.refusal(end);
-  return html`<div role="tooltip" style="left:min(${x + 12}px, 100% - 250px);top:${y + 14}px">
+  return html`<div role="tooltip" style="left:clamp(4px, ${x + 12}px, 100% - 250px);top:min(${y + 14}px, 100% - 84px)">
     <b>${key}</b> <small>${found.port.type === key ? nothing : found.port.type}</small>
     <div class=${refusal ? 'error' : ''}>${refusal ?? value}</div><small>${found.port.help}</small>
   </div>`;

@@ -14,9 +14,12 @@ export const canvasStyles = css`
   .node:focus-visible { outline: 2px dashed var(--rg-accent); outline-offset: 3px; }
   .node.bypassed { background: repeating-linear-gradient(135deg, var(--rg-raised) 0 8px, var(--rg-field) 8px 16px); }
   .node header { position: relative; display: flex; align-items: center; gap: 2px; height: ${HEADER}px; padding: 0 3px 2px 12px; cursor: grab; }
-  .node header b { flex: 1; font-weight: 600; }
+  .node.source:not(.bypassed) { background: color-mix(in srgb, var(--rg-accent) 6%, var(--rg-raised)); --rg-field: color-mix(in srgb, var(--rg-accent) 8%, var(--rg-bg)); }
+  .node header b { font-weight: 600; }
+  .node header small { flex: 1; margin: 1px 4px 0; }
+  .swatch { flex: none; width: 8px; height: 8px; margin-right: 4px; border-radius: 50%; }
   .node header button { min-height: 24px; padding: 0 4px; color: var(--rg-muted); }
-  .node header b, .name, .value { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+  .node header b, .node header small, .name, .value { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
   small { color: var(--rg-muted); font-size: 11px; }
   progress { position: absolute; left: 8px; bottom: 0; width: calc(100% - 16px); height: 4px; accent-color: var(--rg-accent); animation: appear 0s 0.2s backwards; }
   @keyframes appear { from { opacity: 0; } }
@@ -24,10 +27,10 @@ export const canvasStyles = css`
   .row.output { padding-right: 12px; }
   .value { flex: 1; color: var(--rg-muted); font-size: 11px; }
   [data-status='pending'] .value { opacity: 0.4; transition: opacity 0s 0.2s; }
-  .name { flex: 0 1 auto; min-width: 52px; }
+  .name { flex: 1; }
+  .name:has(+ rg-control) { flex: 0 1 auto; min-width: 72px; }
   .faulty .name { color: var(--rg-error); text-decoration: underline wavy; }
   rg-control { flex: 1 0 96px; font-size: 11px; }
-  .more { display: flex; width: 100%; min-height: ${ROW}px; font-size: 11px; color: var(--rg-muted); }
   .socket { position: absolute; left: -12px; top: 0; width: 24px; height: 24px; cursor: crosshair; }
   .output .socket { left: auto; right: -12px; }
   .socket::before { content: ''; position: absolute; inset: 7px; border-radius: 2px; background: var(--color); box-shadow: 0 0 0 1.5px var(--rg-raised); }
@@ -51,14 +54,19 @@ export const canvasStyles = css`
     background: var(--rg-panel); fill: color-mix(in srgb, var(--rg-muted) 45%, transparent); cursor: pointer; touch-action: none; }
   .minimap .view { fill: color-mix(in srgb, var(--rg-accent) 8%, transparent); stroke: var(--rg-accent); vector-effect: non-scaling-stroke; }
   .hint { position: absolute; inset: 45% 0 auto; text-align: center; color: var(--rg-muted); pointer-events: none; }
+  .hint b { display: block; margin-bottom: 4px; font-size: 15px; font-weight: 600; color: var(--rg-text); }
+  .wiring, .wiring .node header { cursor: crosshair; }
   .hint.aside { inset: auto auto 0 14px; margin-bottom: 10px; }
-  .annotation { position: absolute; border: 1px solid var(--rg-border); border-radius: 10px; pointer-events: none; }
-  .annotation > * { pointer-events: auto; }
-  .annotation header { display: flex; justify-content: flex-end; height: 28px; cursor: grab; color: var(--rg-muted); }
-  .annotation textarea { position: absolute; left: 6px; background: none; resize: none; }
-  .frame { background: color-mix(in srgb, var(--rg-accent) 7%, transparent); }
-  .frame textarea { top: 6px; width: 50%; height: 20px; font-weight: 600; overflow: hidden; }
-  .note { z-index: 1; background: color-mix(in srgb, #f2c94c 22%, var(--rg-raised)); }
-  .note textarea { top: 24px; width: calc(100% - 12px); height: calc(100% - 32px); }
-  .corner { position: absolute; right: 0; bottom: 0; width: 16px; height: 16px; cursor: nwse-resize; }
+  .annotation { position: absolute; border-radius: 10px; box-shadow: 0 0 0 1px var(--rg-border); cursor: grab; }
+  .annotation.selected { outline: 2px solid var(--rg-accent); }
+  .annotation textarea { position: absolute; inset: 4px; width: calc(100% - 8px); padding: 4px 8px; background: none; resize: none; pointer-events: none; }
+  .annotation textarea:focus { pointer-events: auto; outline: 0; }
+  .annotation textarea::placeholder { color: var(--rg-muted); }
+  .frame { background: color-mix(in srgb, var(--rg-accent) 6%, transparent); pointer-events: none; }
+  .frame header { height: 34px; pointer-events: auto; }
+  .frame textarea { height: 28px; font-size: 14px; font-weight: 600; overflow: hidden; white-space: nowrap; }
+  .note { z-index: 1; background: color-mix(in srgb, #f2c94c 20%, var(--rg-raised)); }
+  .note textarea { height: calc(100% - 8px); }
+  .corner { position: absolute; right: 0; bottom: 0; width: 20px; height: 20px; cursor: nwse-resize; pointer-events: auto; }
+  .corner::after { content: ''; position: absolute; inset: 8px 5px 5px 8px; border: solid var(--rg-muted); border-width: 0 1.5px 1.5px 0; border-radius: 0 0 4px; opacity: 0.5; }
 `;

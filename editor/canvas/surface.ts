@@ -1,23 +1,29 @@
 import { nothing, render } from 'lit';
 import { type Area2D, AreaPlugin, Drag } from 'rete-area-plugin';
 import { ConnectionPlugin, type SocketData } from 'rete-connection-plugin';
+import { type Box, overlap, type Position } from '../../src/graph/box.ts';
 import type { GeometrySchemes } from '../../src/plugin/schemes.ts';
 import { clamp } from '../drag.ts';
 import type { Workbench } from '../state/workbench.ts';
-import { type Box, overlap, type Position } from './metrics.ts';
+import type { Theme } from '../theme.ts';
 import { nodeView } from './node-view.ts';
 import type { WireEnd, WireFlow } from './wire-flow.ts';
 
 type SocketSignal = { type: 'render'; data: SocketData } | { type: 'rendered'; data: SocketData };
 
 const ZOOM_RANGE = [0.02, 2.5] as const;
-/** Below this zoom, nodes are drawn without ports and controls. */
 const DETAIL_ZOOM = 0.35;
+
+export const nodeIdOf = (target: EventTarget | null): string | undefined =>
+  (target as Element | null)?.closest<HTMLElement>('[data-node]')?.dataset.node;
 
 export function wireEndOf(target: EventTarget | null): WireEnd | undefined {
   if (!(target instanceof HTMLElement) || !target.dataset.side) return undefined;
-  const nodeId = target.closest<HTMLElement>('[data-node]')?.dataset.node ?? '';
-  return { nodeId, side: target.dataset.side as WireEnd['side'], key: target.dataset.port ?? '' };
+  return {
+    nodeId: nodeIdOf(target) ?? '',
+    side: target.dataset.side as WireEnd['side'],
+    key: target.dataset.port ?? '',
+  };
 }
 
 /** Rete's area and connection plugins, with a renderer that draws only the nodes in or near the view. */
@@ -28,8 +34,11 @@ export class Surface {
   readonly underlay = document.createElement('div');
   /** Whether a drag with the main button pans, as it does while Space is held. */
   panning = false;
+  /** Whether the drag under way has turned out to be something other than a pan. */
+  pinned = false;
   private readonly workbench: Workbench;
   private readonly flow: WireFlow;
+  private readonly resizing: ResizeObserver;
   /** The elements that hold a drawn node, each with its sockets. */
   private drawn = new Map<HTMLElement, HTMLElement[]>();
 
@@ -39,7 +48,7 @@ export class Surface {
     this.plugin = new AreaPlugin(container);
     const { area } = this.plugin;
     area.content.add(this.underlay);
-    area.setDragHandler(new Drag({ down: (event) => this.pans(event), move: () => true }));
+    area.setDragHandler(new Drag({ down: (event) => this.pans(event), move: () => !this.pinned }));
     this.plugin.addPipe((signal) => {
       if (signal.type === 'zoom') {
         const zoom = clamp(signal.data.zoom, ...ZOOM_RANGE);
@@ -54,9 +63,40 @@ export class Surface {
     this.connections.addPreset(() => flow);
     workbench.editor.use(this.plugin);
     this.plugin.use(this.connections);
+    // What is in the middle stays there when the pane changes size.
+    let size: Position | undefined;
+    this.resizing = new ResizeObserver(
+      ([
+        {
+          contentRect: { width, height },
+        },
+      ]) => {
+        if (width === 0 || height === 0) return;
+        if (size)
+          void area.translate(area.transform.x + (width - size[0]) / 2, area.transform.y + (height - size[1]) / 2);
+        size = [width, height];
+        changed();
+      },
+    );
+    this.resizing.observe(container);
   }
 
-  pans(event: PointerEvent): boolean {
+  /** Ends the listeners that Rete keeps on the window. */
+  dispose(): void {
+    this.resizing.disconnect();
+    this.plugin.destroy();
+  }
+
+  /** Whether nodes are near enough to be drawn with their ports and controls. */
+  get detailed(): boolean {
+    return this.zoom >= DETAIL_ZOOM;
+  }
+
+  elementOf(id: string): HTMLElement | null | undefined {
+    return this.plugin.nodeViews.get(id)?.element.querySelector<HTMLElement>('.node');
+  }
+
+  private pans(event: PointerEvent): boolean {
     return this.panning || event.button !== 0 || event.pointerType === 'touch';
   }
 
@@ -89,8 +129,9 @@ export class Surface {
     void area.translate(container.clientWidth / 2 - x * k, container.clientHeight / 2 - y * k);
   }
 
-  draw(boxes: ReadonlyMap<string, Box>, { x, y, width, height }: Box): void {
-    const { workbench, plugin, zoom } = this;
+  draw(boxes: ReadonlyMap<string, Box>, theme: Theme): void {
+    const { workbench, plugin, zoom, detailed, flow } = this;
+    const { x, y, width, height } = this.view;
     const near = { x: x - 200, y: y - 200, width: width + 400, height: height + 400 };
     const drawn = new Map<HTMLElement, HTMLElement[]>();
     for (const [id, box] of boxes) {
@@ -98,11 +139,12 @@ export class Surface {
       if (!node || !element || !overlap(box, near)) continue;
       element.style.transform = `translate(${box.x}px, ${box.y}px)`;
       element.style.zIndex = workbench.selection.has(id) ? '2' : '1';
-      render(nodeView(workbench, node, this.flow, zoom >= DETAIL_ZOOM), element);
-      drawn.set(element, zoom >= DETAIL_ZOOM ? [...element.querySelectorAll<HTMLElement>('.socket')] : []);
+      render(nodeView(workbench, node, { flow, detailed, theme, height: box.height }), element);
+      drawn.set(element, detailed ? [...element.querySelectorAll<HTMLElement>('.socket')] : []);
     }
     for (const element of this.drawn.keys()) if (!drawn.has(element)) render(nothing, element);
     this.announceSockets(drawn);
+    plugin.container.classList.toggle('wiring', flow.getPickedSocket() !== undefined);
     const [left, top] = this.toPane([0, 0]);
     const spacing = 24 * zoom * 4 ** Math.max(0, Math.ceil(Math.log(0.5 / zoom) / Math.log(4)));
     plugin.container.style.backgroundSize = `${spacing}px ${spacing}px`;

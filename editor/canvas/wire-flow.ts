@@ -1,18 +1,15 @@
 import type { SocketData } from 'rete-connection-plugin';
 import { type Edge, own, sourcesOf } from '../../src/graph/document.ts';
-import { connect, disconnect } from '../../src/graph/edits.ts';
+import { disconnect } from '../../src/graph/edits.ts';
 import type { Workbench } from '../state/workbench.ts';
+import { addWire, edgeBetween, portFor } from './ports.ts';
 
 export type WireEnd = Pick<SocketData, 'nodeId' | 'side' | 'key'>;
 
-export function edgeBetween(a: WireEnd, b: WireEnd): Edge {
-  const [from, to] = a.side === 'output' ? [a, b] : [b, a];
-  return { from: { node: from.nodeId, port: from.key }, to: { node: to.nodeId, port: to.key } };
-}
-
 interface FlowEvents {
   changed(): void;
-  /** A new wire was let go over no socket. */
+  nodeUnderPointer(): string | undefined;
+  /** A new wire was let go over no node. */
   droppedOnNothing(end: WireEnd): void;
 }
 
@@ -60,15 +57,32 @@ export class WireFlow {
     if (putBack) return;
     if (reason) return workbench.notify(reason, 'error');
     const edge = edgeBetween(held, socket);
-    const append = own(workbench.plugin.node(edge.to.node)?.info.inputs, edge.to.port)?.list;
-    workbench.edit((graph) => connect(lifted ? disconnect(graph, lifted) : graph, edge, { append }));
+    workbench.edit((graph) => addWire(workbench, lifted ? disconnect(graph, lifted) : graph, edge));
+  }
+
+  /** Ends the wire in hand at the port of a node that suits it best. */
+  endAt(nodeId: string): void {
+    const { held, workbench } = this;
+    const node = workbench.plugin.node(nodeId);
+    if (!held || !node) return;
+    const side = held.side === 'input' ? 'output' : 'input';
+    const port = portFor(workbench, held, node.info, node.record);
+    if (port && nodeId !== held.nodeId)
+      return void this.pick({ socket: { nodeId, side, key: port.name }, event: 'down' });
+    this.cancel();
+    if (nodeId !== held.nodeId)
+      workbench.notify(`"${nodeId}" has no ${side} that fits ${held.nodeId}.${held.key}`, 'error');
   }
 
   drop(): void {
     const { held, lifted } = this;
-    this.cancel();
-    if (lifted) this.workbench.edit((graph) => disconnect(graph, lifted));
-    else if (held) this.events.droppedOnNothing(held);
+    const over = held && this.events.nodeUnderPointer();
+    if (over !== undefined && over !== lifted?.to.node) this.endAt(over);
+    else {
+      this.cancel();
+      if (lifted) this.workbench.edit((graph) => disconnect(graph, lifted));
+      else if (held) this.events.droppedOnNothing(held);
+    }
   }
 
   cancel(): void {

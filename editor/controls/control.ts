@@ -39,6 +39,7 @@ export class Control extends LitElement {
       :host > input[type='checkbox'] { flex: none; width: 14px; margin: 0 0 0 auto; accent-color: var(--rg-accent); }
       .rest { margin-left: -2px; outline: 0; }
       select { padding: 0 2px; }
+      input[type='color'] { padding: 0 2px; cursor: pointer; }
       .literal { display: block; overflow: hidden; border-radius: 4px; background: var(--rg-field); }
       .small { min-height: 20px; padding: 0 2px; color: var(--rg-muted); }
       .wired { color: var(--rg-muted); overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
@@ -53,15 +54,21 @@ export class Control extends LitElement {
   input = '';
   private editing = false;
   private problem = '';
+  /** One use of the colour picker is one undo step. */
+  private picking = {};
   private shownRecord: unknown;
   private unsubscribe: (() => void) | undefined;
 
   constructor() {
     super();
-    for (const type of ['pointerdown', 'dblclick']) this.addEventListener(type, stopPropagation);
+    this.addEventListener('dblclick', stopPropagation);
+    this.addEventListener('pointerdown', (event) => event.button === 0 && event.stopPropagation());
     this.addEventListener('keydown', (event) => {
       const field = event.composedPath()[0];
-      if (event.key === 'Enter' && field instanceof HTMLInputElement)
+      const typed = field instanceof HTMLInputElement && field.type === 'text';
+      if (typed && event.key === 'Escape' && !field.matches('.number'))
+        field.value = String(this.valueOfInput(this.input) ?? '');
+      if (typed && event.key === 'Enter')
         this.renderRoot.querySelector<HTMLElement>('.rest')?.focus({ preventScroll: true });
     });
   }
@@ -123,8 +130,19 @@ export class Control extends LitElement {
     if (type === 'number' && is('number')) return this.number(port, value as number | undefined);
     if ((type === 'point' || type === 'vector') && isNumbers(value) && value.length <= 3 && value.length > 0)
       return this.coordinates(value);
+    if (type === 'boolean' && is('boolean') && port.default === undefined) {
+      const states = [
+        ['auto', undefined],
+        ['yes', true],
+        ['no', false],
+      ] as const;
+      const chosen = ({ target }: Event) => this.set(states[(target as HTMLSelectElement).selectedIndex][1]);
+      return html`<select aria-label=${label} @change=${chosen}>
+        ${states.map(([text, state]) => html`<option .selected=${live(state === value)}>${text}</option>`)}
+      </select>`;
+    }
     if (type === 'boolean' && is('boolean'))
-      return html`<input type="checkbox" aria-label=${label} .indeterminate=${live(value === undefined)} .checked=${live(value === true)} @change=${() => this.set(!value)} />`;
+      return html`<input type="checkbox" aria-label=${label} .checked=${live(value === true)} @change=${() => this.set(!value)} />`;
     if (choices && is('string')) {
       const options = new Set([...(port.default === undefined ? [''] : []), ...choices, String(value ?? '')]);
       return html`<select aria-label=${label} @change=${typed}>
@@ -132,10 +150,14 @@ export class Control extends LitElement {
       </select>`;
     }
     if (type === 'color' && is('string'))
-      return html`<input type="color" aria-label=${label} .value=${String(value ?? '#808080')} @change=${typed} />`;
+      return html`<input type="color" aria-label=${label} .value=${String(value ?? '#808080')}
+        @input=${({ target }: Event) => this.set((target as HTMLInputElement).value, this.picking)}
+        @change=${() => {
+          this.picking = {};
+        }} />`;
     if ((type === 'text' || type === 'file') && is('string')) {
       const choose = html`<button class="small" aria-label="Choose a file" @click=${this.chooseFile}>${icon('folder')}</button>`;
-      return html`<input aria-label=${label} spellcheck="false" .value=${live(value ?? '')} @change=${typed} />
+      return html`<input aria-label=${label} spellcheck="false" autocapitalize="off" title=${value ?? nothing} .value=${live(value ?? '')} @change=${typed} />
         ${type === 'file' ? choose : nothing}`;
     }
     return html`<button class="literal" aria-label="Edit ${label}" @click=${() => this.edit(true)}>${summarize(value, type)}</button>
@@ -167,6 +189,7 @@ export class Control extends LitElement {
         label: `${this.input} ${axis}`,
         value: point[index],
         placeholder: axis,
+        room: this.closest('.node') ? 5 : 8,
         change: (value, gesture) => {
           const next = [point[0], point[1] ?? 0, ...point.slice(2)];
           next[index] = value ?? 0;
@@ -203,7 +226,7 @@ export class Control extends LitElement {
         this.problem = (error as Error).message;
       }
     };
-    return html`<dialog aria-label="Edit ${this.input}" @close=${() => this.edit(false)} @keydown=${stopPropagation} @wheel=${stopPropagation}>
+    return html`<dialog aria-label="Edit ${this.input}" @close=${() => this.edit(false)} @keydown=${stopPropagation} @wheel=${stopPropagation} @pointerdown=${stopPropagation} @contextmenu=${stopPropagation}>
       <h2>${this.input}</h2>
       <p>In JSON, ${this.workbench.plugin.catalog.socket(type).expects}. Rows of numbers will do too. Leave it empty for the default.</p>
       <textarea aria-label=${this.input} spellcheck="false" .value=${literalText(value)}></textarea>

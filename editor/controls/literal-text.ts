@@ -6,7 +6,8 @@ export function summarize(value: Json | undefined, type: string): string {
   if (value === undefined) return 'none';
   if (Array.isArray(value) && (value.length > 6 || typeof value[0] === 'object'))
     return plural(value.length, type === 'points' ? 'point' : type === 'vectors' ? 'vector' : 'item');
-  return typeof value === 'object' && value !== null && !Array.isArray(value) ? `${type}…` : JSON.stringify(value);
+  if (Array.isArray(value)) return value.length > 0 ? value.join(', ') : 'none';
+  return typeof value === 'object' && value !== null ? `${type}…` : JSON.stringify(value);
 }
 
 /** JSON with one point or row a line. */

@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { ref } from 'lit/directives/ref.js';
+import { parseFormula } from '../../src/geometry/algebra/formula.ts';
 import { clamp, followDrag } from '../drag.ts';
 
 export interface NumberField {
@@ -9,6 +10,8 @@ export interface NumberField {
   readonly range?: readonly [number, number];
   readonly step?: number;
   readonly placeholder?: string;
+  /** How many characters fit. Longer numbers are rounded, except while they are edited. */
+  readonly room?: number;
   readonly min?: number;
   readonly max?: number;
   change(value: number | undefined, gesture?: object): void;
@@ -43,6 +46,28 @@ function moved(field: NumberField, amount: number): number {
   return clamp(clamp(result, Math.min(low, high), Math.max(low, high)), min, max);
 }
 
+function briefly(value: number, room: number): string {
+  let text = String(value);
+  for (let digits = room; text.length > room && digits > 0; digits--) {
+    const rounded = Number(value.toPrecision(digits));
+    // Whole digits are never given up: 12345 must not read as 12000.
+    if (Math.abs(value) >= 10 ** digits && Math.abs(value) < 1e21) break;
+    text = String(rounded);
+    if (text.length > room && Math.abs(rounded) < 1e-3) text = rounded.toExponential();
+  }
+  return text;
+}
+
+/**
+ * Reads a number, or arithmetic such as `2*pi/3`.
+ * @throws Error when it is neither, or not finite
+ */
+function parseNumber(text: string): number {
+  const value = Number.isNaN(Number(text)) ? parseFormula(text, [])([]) : Number(text);
+  if (!Number.isFinite(value)) throw new Error('not finite');
+  return value;
+}
+
 /** A number that is dragged sideways (finely with Shift), stepped with the arrow keys, or clicked and typed. */
 export function numberField(field: NumberField) {
   const { label, value, range, step, change } = field;
@@ -61,23 +86,36 @@ export function numberField(field: NumberField) {
       },
     });
   };
-  const shown = value === undefined ? '' : String(value);
-  const commit = (event: Event) => {
+  const exact = value === undefined ? '' : String(value);
+  const brief = value === undefined ? '' : briefly(value, field.room ?? 11);
+  const show = (text: string) => (event: Event) => {
     const input = event.target as HTMLInputElement;
-    const text = input.value.trim();
-    if (text === '') change(undefined);
-    else if (Number.isFinite(Number(text))) return change(Number(text));
-    else field.refuse(text);
-    input.value = shown;
+    if (input.value === text) return;
+    input.value = text;
+    if (event.type === 'focus') input.select();
+  };
+  const commit = (event: Event) => {
+    const text = (event.target as HTMLInputElement).value.trim();
+    try {
+      change(text === '' ? undefined : parseNumber(text));
+    } catch {
+      field.refuse(text);
+      show(exact)(event);
+    }
   };
   const key = (event: KeyboardEvent) => {
+    if (event.key === 'Escape') show(exact)(event);
     const sign = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (!sign) return;
     event.preventDefault();
     const notch = step ? (range ? step / Math.abs(range[1] - range[0]) : 1 / 25) : range ? 0.02 : 0.05;
     change(moved(field, sign * notch * (event.shiftKey ? 10 : 1)));
   };
-  return html`<input class="number" inputmode="decimal" aria-label=${label} placeholder=${field.placeholder ?? 'auto'} .value=${live(shown)}
+  const refresh = (input: Element | undefined) => {
+    if (input instanceof HTMLInputElement) input.value = input.matches(':focus') ? exact : brief;
+  };
+  return html`<input class="number" inputmode="decimal" aria-label=${label} placeholder=${field.placeholder ?? 'auto'}
+    ${ref(refresh)}
     style=${range ? `--fill: ${100 * fractionOf(field, range)}%` : nothing}
-    @pointerdown=${press} @change=${commit} @keydown=${key} />`;
+    @pointerdown=${press} @change=${commit} @keydown=${key} @focus=${show(exact)} @blur=${show(brief)} />`;
 }

@@ -7,7 +7,7 @@ import type { Inspection, NodeReport } from '../../src/graph/protocol.ts';
 import { changeId } from '../state/rename.ts';
 import type { Workbench } from '../state/workbench.ts';
 import { richTextStyles } from '../text/rich-text.ts';
-import { sharedStyles } from '../theme.ts';
+import { sharedStyles, type Theme } from '../theme.ts';
 import { renderHelp } from './help.ts';
 import { renderOutput, SHOWN_ROWS } from './output-view.ts';
 import { enteredText, renderOverview } from './overview.ts';
@@ -17,10 +17,11 @@ import { watchWorkbench } from './watch.ts';
 
 /** Shows the selected node: its inputs, its outputs, how its run went, and its help. */
 export class Inspector extends LitElement {
-  static override properties = { workbench: { attribute: false } };
+  static override properties = { workbench: { attribute: false }, theme: {} };
   static override styles = [sharedStyles, richTextStyles, inspectorStyles];
 
   workbench!: Workbench;
+  theme: Theme = 'light';
   private readonly opened = new Set<string>();
   private inspected: { id: string; report: NodeReport; values: Inspection | undefined } | undefined;
   private asking = false;
@@ -77,8 +78,8 @@ export class Inspector extends LitElement {
         <input class="title" aria-label="Node title" placeholder=${info?.title ?? node.type} .value=${node.title ?? ''}
           @change=${(event: Event) => set({ title: enteredText(event) })} />
         ${node.color ? html`<button @click=${() => set({ color: undefined })}>Automatic colour</button>` : nothing}
-        <input type="color" class=${node.color ? '' : 'automatic'} aria-label="Colour" title="Colour in the viewport"
-          .value=${node.color ?? '#8590a3'} @input=${(event: Event) => set({ color: enteredText(event) }, this.recoloring)}
+        <input type="color" aria-label="Colour" title="Colour in the viewport"
+          .value=${node.color ?? workbench.colorOf(id, this.theme) ?? '#8590a3'} @input=${(event: Event) => set({ color: enteredText(event) }, this.recoloring)}
           @change=${() => {
             this.recoloring = {};
           }} />

@@ -11,9 +11,8 @@ export const inspectorStyles = css`
   textarea { display: block; width: calc(100% + 6px); margin-left: -6px; padding: 4px 6px; background: none; resize: none;
     field-sizing: content; line-height: 1.5; color: var(--rg-muted); }
   input[type='color'] { width: 26px; height: 22px; padding: 0; background: none; cursor: pointer; }
-  input[type='color'].automatic { opacity: 0.35; }
   .facts { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 12px; color: var(--rg-muted); }
-  .facts input { width: 110px; height: 22px; font-family: var(--rg-mono); color: var(--rg-text); }
+  .facts input { min-width: 60px; max-width: 220px; field-sizing: content; height: 22px; font-family: var(--rg-mono); color: var(--rg-text); }
   .columns { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(240px, 100%), 1fr)); gap: 0 22px; }
   section { min-width: 0; }
   h3 { margin: 14px 0 5px; font-size: 11px; font-weight: 600; color: var(--rg-muted); }

@@ -1,50 +1,43 @@
-import type { Catalog, NodeInfo } from '../../src/graph/catalog.ts';
+import {
+  type AnnotationKey,
+  addAnnotations,
+  boundsOfItems,
+  type Items,
+  moveItems,
+  removeItems,
+  withContents,
+} from '../../src/graph/annotations.ts';
+import type { Box, Position } from '../../src/graph/box.ts';
 import { collapse, expand } from '../../src/graph/collapse.ts';
-import { type GraphDocument, own } from '../../src/graph/document.ts';
-import { connect, editGraph, freshId, moveNodes, putNode, removeNodes, updateNode } from '../../src/graph/edits.ts';
+import type { GraphDocument } from '../../src/graph/document.ts';
+import { editGraph, updateNode } from '../../src/graph/edits.ts';
 import { copyFragment, pasteFragment } from '../../src/graph/fragment.ts';
+import { FRAME_PADDING, layOutFramed } from '../../src/graph/framed-layout.ts';
 import { subgraphAt } from '../../src/graph/plan.ts';
-import { addAnnotation } from '../canvas/annotations.ts';
+import { serializeDocument } from '../../src/graph/save.ts';
+import { dissolve } from '../../src/graph/wiring.ts';
 import { arrange, arrangeDocument, boxesOf } from '../canvas/arrange.ts';
-import type { SearchRequest } from '../canvas/canvas.ts';
-import { boundsOf, HEADER, NODE_WIDTH, type Position } from '../canvas/metrics.ts';
-import { edgeBetween, type WireEnd } from '../canvas/wire-flow.ts';
+import { GAP } from '../canvas/metrics.ts';
 import type { Workbench } from '../state/workbench.ts';
+import type { Shell } from './commands.ts';
 
 const subgraphInView = ({ document, plugin }: Workbench) => subgraphAt(document, plugin.path);
 
-/** The port of a new node that best takes a loose wire: one of the same type, else any that fits. */
-export function portFor(
-  { plugin }: Workbench,
-  wire: WireEnd,
-  info: NodeInfo,
-): { name: string; exact: boolean } | undefined {
-  const catalog: Catalog = plugin.catalog;
-  const held = plugin.node(wire.nodeId)?.info;
-  const forward = wire.side === 'output';
-  const type = own<{ type: string }>(forward ? held?.outputs : held?.inputs, wire.key)?.type ?? 'any';
-  const ports = Object.entries<{ type: string }>(forward ? info.inputs : info.outputs);
-  const exact = ports.find(([, port]) => port.type === type);
-  const found =
-    exact ?? ports.find(([, port]) => (forward ? catalog.flows(type, port.type) : catalog.flows(port.type, type)));
-  return found && { name: found[0], exact: exact !== undefined };
-}
+/** The selection, and what its frames hold. */
+const carried = (workbench: Workbench): Items => withContents(workbench.graph, boxesOf(workbench), workbench.items);
 
-export function addNode(workbench: Workbench, info: NodeInfo, { at: [x, y], wire }: SearchRequest): void {
-  const id = freshId(workbench.graph, info.type);
-  const port = wire && portFor(workbench, wire, info);
-  const position = [wire?.side === 'input' ? x - NODE_WIDTH : x, wire ? y - HEADER : y] as const;
-  workbench.edit((before) => {
-    const graph = putNode(before, id, { type: info.type, position });
-    if (!wire || !port) return graph;
-    const edge = edgeBetween(wire, { nodeId: id, side: wire.side === 'input' ? 'output' : 'input', key: port.name });
-    return connect(graph, edge, { append: own(workbench.plugin.node(edge.to.node)?.info.inputs, edge.to.port)?.list });
-  });
-  workbench.select([id]);
-}
+const selectionBounds = (workbench: Workbench, margin = 0) =>
+  boundsOfItems(workbench.graph, boxesOf(workbench), workbench.items, margin);
 
+/** Deleting a frame leaves what it held. */
 export const deleteSelection = (workbench: Workbench): void =>
-  workbench.edit((graph) => removeNodes(graph, workbench.selection));
+  workbench.edit((graph) => removeItems(graph, workbench.items));
+
+export const dissolveSelection = (workbench: Workbench): void =>
+  workbench.edit((graph) => dissolve(graph, workbench.plugin.catalog, workbench.selection));
+
+export const moveSelection = (workbench: Workbench, dx: number, dy: number): void =>
+  workbench.edit((graph) => moveItems(graph, carried(workbench), dx, dy));
 
 /** Sets a flag on all the selected nodes, or clears it when they all have it. */
 export function toggleFlag(workbench: Workbench, flag: 'hidden' | 'bypassed'): void {
@@ -53,36 +46,41 @@ export function toggleFlag(workbench: Workbench, flag: 'hidden' | 'bypassed'): v
   workbench.edit((before) => ids.reduce((graph, id) => updateNode(graph, id, { [flag]: value }), before));
 }
 
-export const copySelection = ({ document, graph, selection }: Workbench): GraphDocument =>
-  copyFragment(document, graph, selection);
-
-function selectionBounds(workbench: Workbench, margin = 0) {
-  return boundsOf(
-    [...boxesOf(workbench)].flatMap(([id, box]) => (workbench.selection.has(id) ? box : [])),
-    margin,
-  );
+function selectedFragment(workbench: Workbench): GraphDocument {
+  const { nodes, annotations } = carried(workbench);
+  return copyFragment(workbench.document, workbench.graph, nodes, annotations);
 }
 
-/** Shows a new document with these nodes selected, and moved so that their top left corner is at `at`. */
-function place(workbench: Workbench, document: GraphDocument, ids: readonly string[], [x, y]: Position): void {
+/** The selection as text for the clipboard. */
+export const copySelection = (workbench: Workbench): string => serializeDocument(selectedFragment(workbench));
+
+/** Removes just what `copySelection` copies. */
+export const cutSelection = (workbench: Workbench): void =>
+  workbench.edit((graph) => removeItems(graph, carried(workbench)));
+
+interface Addition {
+  readonly document: GraphDocument;
+  readonly ids: readonly string[];
+  readonly annotations?: readonly AnnotationKey[];
+}
+
+/** Shows a new document with what it added selected, and moved so that its top left corner is at a point. */
+function place(workbench: Workbench, { document, ids, annotations }: Addition, [x, y]: Position): void {
   const gesture = {};
   workbench.editDocument(() => arrangeDocument(document, workbench.plugin.catalog), { gesture });
-  workbench.select(ids);
+  workbench.select(ids, annotations);
   const bounds = selectionBounds(workbench);
-  workbench.edit((graph) => moveNodes(graph, ids, x - bounds.x, y - bounds.y), { gesture });
+  workbench.edit((graph) => moveItems(graph, workbench.items, x - bounds.x, y - bounds.y), { gesture });
 }
 
 export function paste(workbench: Workbench, fragment: GraphDocument, at: Position, keepFeeds = false): void {
-  const { document, ids } = pasteFragment(workbench.document, fragment, {
-    subgraph: subgraphInView(workbench),
-    keepFeeds,
-  });
-  place(workbench, document, ids, at);
+  place(workbench, pasteFragment(workbench.document, fragment, { subgraph: subgraphInView(workbench), keepFeeds }), at);
 }
 
-export function duplicate(workbench: Workbench): void {
-  const { x, y, height } = selectionBounds(workbench);
-  paste(workbench, copySelection(workbench), [x + 24, y + height + 24], true);
+export function duplicate({ workbench, canvas }: Shell): void {
+  const { x, y } = canvas.roomFor(selectionBounds(workbench));
+  paste(workbench, selectedFragment(workbench), [x, y], true);
+  canvas.reveal(workbench.selection);
 }
 
 export function collapseSelection(workbench: Workbench): void {
@@ -96,13 +94,27 @@ export function collapseSelection(workbench: Workbench): void {
 
 export function expandSelection(workbench: Workbench): void {
   const { x, y } = selectionBounds(workbench);
-  const { document, ids } = expand(workbench.document, [...workbench.selection][0], subgraphInView(workbench));
-  place(workbench, document, ids, [x, y]);
+  place(workbench, expand(workbench.document, [...workbench.selection][0], subgraphInView(workbench)), [x, y]);
 }
 
-export function frameSelection(workbench: Workbench): void {
-  const { x, y, width, height } = selectionBounds(workbench, 20);
-  workbench.edit((graph) =>
-    addAnnotation(graph, 'frames', { text: 'Frame', x, y: y - 16, width, height: height + 16 }),
-  );
+export function layOutAll({ workbench, canvas }: Shell): void {
+  workbench.edit((graph) => layOutFramed(graph, canvas.boxes, GAP));
+  canvas.fit();
 }
+
+/** Adds a frame or a note, ready to be written in. */
+function annotate({ workbench, canvas }: Shell, kind: 'frames' | 'notes', box: Box): void {
+  const { graph, keys } = addAnnotations(workbench.graph, [[`${kind}/0`, { text: '', ...box }]]);
+  workbench.edit(() => graph);
+  workbench.select([], keys);
+  canvas.write(keys[0]);
+}
+
+export function frameSelection(shell: Shell): void {
+  const { side, top } = FRAME_PADDING;
+  const bounds = selectionBounds(shell.workbench, side);
+  annotate(shell, 'frames', { ...bounds, y: bounds.y + side - top, height: bounds.height + top - side });
+}
+
+export const addNote = (shell: Shell, [x, y]: Position): void =>
+  annotate(shell, 'notes', { x, y, width: 216, height: 80 });

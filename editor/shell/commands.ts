@@ -1,7 +1,6 @@
+import { annotationsOf } from '../../src/graph/annotations.ts';
+import type { Position } from '../../src/graph/box.ts';
 import { emptyDocument, own, subgraphName } from '../../src/graph/document.ts';
-import { moveNodes } from '../../src/graph/edits.ts';
-import { addAnnotation } from '../canvas/annotations.ts';
-import { arrange } from '../canvas/arrange.ts';
 import type { Canvas } from '../canvas/canvas.ts';
 import { chooseFiles, download } from '../download.ts';
 import type { IconName } from '../icons.ts';
@@ -9,14 +8,21 @@ import type { Project } from '../state/project.ts';
 import type { Workbench } from '../state/workbench.ts';
 import type { Viewport } from '../viewport/viewport.ts';
 import {
+  addNote,
   collapseSelection,
+  copySelection,
+  cutSelection,
   deleteSelection,
+  dissolveSelection,
   duplicate,
   expandSelection,
   frameSelection,
+  layOutAll,
+  moveSelection,
   toggleFlag,
 } from './actions.ts';
-import { takeFiles } from './intake.ts';
+import { takeFiles, takeText } from './intake.ts';
+import type { Panes } from './panes.ts';
 
 /** What commands act on. */
 export interface Shell {
@@ -24,6 +30,7 @@ export interface Shell {
   readonly project: Project;
   readonly canvas: Canvas;
   readonly viewport: Viewport;
+  readonly panes: Panes;
   /** Shows a dialog. `answered` gets the value of the button that closed it. */
   ask(title: string, body: unknown, answered?: (choice: string, fields: FormData) => unknown): void;
   toggleTheme(): void;
@@ -35,15 +42,28 @@ export interface Command {
   /** `Mod` is Ctrl, or ⌘ on a Mac. */
   readonly keys?: readonly string[];
   readonly menu?: 'File' | 'Edit' | 'Graph' | 'View';
+  /** Puts it in the context menu of the bare canvas, or of the selection. */
+  readonly context?: 'canvas' | 'selection';
+  /** Has a line above it in a menu. */
+  readonly divided?: boolean;
+  /** The browser turns its keys into a clipboard event, which does the work. */
+  readonly native?: boolean;
   /** Gives it a button on the toolbar. */
   readonly icon?: IconName;
   /** Its keys also work while a field has the focus. */
   readonly whileTyping?: boolean;
   enabled?(shell: Shell): boolean;
-  run(shell: Shell): unknown;
+  /** @param at where on the canvas its context menu was opened */
+  run(shell: Shell, at?: Position): unknown;
 }
 
-const some = ({ workbench }: Shell) => workbench.selection.size > 0;
+const some = ({ workbench }: Shell) => workbench.hasSelection;
+const onSelection = (name: string, ...keys: string[]) =>
+  ({ name, keys, menu: 'Edit', context: 'selection', enabled: some }) as const;
+const onNodes = (name: string, ...keys: string[]) => ({
+  ...onSelection(name, ...keys),
+  enabled: ({ workbench }: Shell) => workbench.selection.size > 0,
+});
 const oneSubgraph = ({ workbench: { graph, selection } }: Shell) =>
   selection.size === 1 && subgraphName(own(graph.nodes, [...selection][0])?.type ?? '') !== undefined;
 
@@ -51,7 +71,7 @@ const nudge = (direction: string, dx: number, dy: number): Command => ({
   name: `Move ${direction.toLowerCase()}`,
   keys: [`Arrow${direction}`],
   enabled: some,
-  run: ({ workbench }) => workbench.edit((graph) => moveNodes(graph, workbench.selection, dx, dy)),
+  run: ({ workbench }) => moveSelection(workbench, dx, dy),
 });
 
 const exportPicture = (format: 'png' | 'svg', name: string): Command => ({
@@ -61,20 +81,34 @@ const exportPicture = (format: 'png' | 'svg', name: string): Command => ({
     download(`picture.${format}`, await viewport.picture(format, workbench.plugin.export())),
 });
 
-function backOut({ workbench, canvas }: Shell): void {
+async function toggleEnlarged({ panes, viewport, canvas }: Shell): Promise<void> {
+  panes.toggleEnlarged();
+  // The canvas can take the focus only once it shows again.
+  await new Promise(requestAnimationFrame);
+  (panes.enlarged ? viewport : canvas).focus();
+}
+
+function backOut(shell: Shell): void {
+  const { workbench, canvas, panes } = shell;
   if (canvas.cancelWire() || workbench.plugin.engine.cancel() !== undefined) return;
-  if (workbench.selection.size > 0) workbench.select([]);
+  if (panes.enlarged) void toggleEnlarged(shell);
+  else if (workbench.hasSelection) workbench.select([]);
   else if (workbench.plugin.path.length > 0) workbench.enter(workbench.plugin.path.slice(0, -1));
 }
 
-function layOutAll({ workbench, canvas }: Shell): void {
-  workbench.edit((graph) => arrange(graph, workbench.plugin.catalog, true));
-  canvas.fit();
+function clipboard(): Clipboard {
+  if (!navigator.clipboard) throw new Error('on a page without HTTPS, only the keys can reach the clipboard');
+  return navigator.clipboard;
 }
 
-function addNote({ workbench, canvas }: Shell): void {
-  const [x, y] = canvas.insertionPoint;
-  workbench.edit((graph) => addAnnotation(graph, 'notes', { text: '', x, y, width: 200, height: 110 }));
+function renameSelected(shell: Shell): void {
+  const [key] = shell.workbench.items.annotations;
+  if (key) shell.canvas.write(key);
+  else shell.showDialog('rename');
+}
+
+function selectAll({ workbench }: Shell): void {
+  workbench.select(Object.keys(workbench.graph.nodes), annotationsOf(workbench.graph).keys());
 }
 
 /** The menus, the toolbar, the key bindings and the list of shortcuts all come from this table. */
@@ -90,6 +124,7 @@ export const COMMANDS: readonly Command[] = [
   { name: 'Save', menu: 'File', keys: ['Mod+S'], whileTyping: true, run: ({ project }) => project.save() },
   {
     name: 'Compare with a file…',
+    divided: true,
     menu: 'File',
     run: async (shell) => (await import('../share/compare.ts')).compareWithFile(shell),
   },
@@ -106,7 +141,21 @@ export const COMMANDS: readonly Command[] = [
     menu: 'File',
     run: async (shell) => (await import('../share/export.ts')).exportProgram(shell),
   },
-  { name: 'Add a node', menu: 'Graph', keys: ['Tab', 'Shift+A'], icon: 'add', run: ({ canvas }) => canvas.search() },
+  {
+    name: 'Add a node',
+    menu: 'Graph',
+    context: 'canvas',
+    keys: ['Tab', 'Shift+A'],
+    icon: 'add',
+    run: ({ canvas }, at) => canvas.search(at && { at }),
+  },
+  {
+    name: 'Add a note',
+    menu: 'Graph',
+    context: 'canvas',
+    keys: ['N'],
+    run: (shell, at = shell.canvas.insertionPoint) => addNote(shell, at),
+  },
   {
     name: 'Undo',
     menu: 'Edit',
@@ -124,70 +173,69 @@ export const COMMANDS: readonly Command[] = [
     run: ({ workbench }) => workbench.redo(),
   },
   {
-    name: 'Select all',
-    menu: 'Edit',
-    keys: ['Mod+A'],
-    run: ({ workbench }) => workbench.select(Object.keys(workbench.graph.nodes)),
+    ...onSelection('Cut', 'Mod+X'),
+    divided: true,
+    native: true,
+    run: ({ workbench }) =>
+      clipboard()
+        .writeText(copySelection(workbench))
+        .then(() => cutSelection(workbench)),
   },
   {
-    name: 'Duplicate',
-    menu: 'Edit',
-    keys: ['Mod+D', 'Shift+D'],
-    enabled: some,
-    run: ({ workbench }) => duplicate(workbench),
+    ...onSelection('Copy', 'Mod+C'),
+    native: true,
+    run: ({ workbench }) => clipboard().writeText(copySelection(workbench)),
   },
   {
-    name: 'Delete',
+    name: 'Paste',
     menu: 'Edit',
-    keys: ['Delete', 'Backspace'],
-    enabled: some,
-    run: ({ workbench }) => deleteSelection(workbench),
+    context: 'canvas',
+    keys: ['Mod+V'],
+    native: true,
+    run: async (shell, at) => takeText(shell, await clipboard().readText(), at),
   },
+  { ...onSelection('Duplicate', 'Mod+D', 'Shift+D'), run: duplicate },
+  { ...onSelection('Delete', 'Delete', 'Backspace', 'X'), run: ({ workbench }) => deleteSelection(workbench) },
   {
-    name: 'Rename…',
-    menu: 'Edit',
-    keys: ['F2'],
-    enabled: ({ workbench }) => workbench.selection.size === 1,
-    run: (shell) => shell.showDialog('rename'),
+    ...onNodes('Delete and rejoin the wires', 'Shift+Delete', 'Shift+Backspace'),
+    run: ({ workbench }) => dissolveSelection(workbench),
   },
+  { name: 'Select all', menu: 'Edit', context: 'canvas', keys: ['Mod+A'], run: selectAll },
   {
-    name: 'Bypass',
-    menu: 'Edit',
-    keys: ['M'],
-    enabled: some,
-    run: ({ workbench }) => toggleFlag(workbench, 'bypassed'),
+    ...onSelection('Rename…', 'F2'),
+    divided: true,
+    enabled: ({ workbench: { items } }) => items.nodes.size + items.annotations.size === 1,
+    run: renameSelected,
   },
+  { ...onNodes('Bypass', 'M'), run: ({ workbench }) => toggleFlag(workbench, 'bypassed') },
+  { ...onNodes('Hide or show geometry', 'H'), run: ({ workbench }) => toggleFlag(workbench, 'hidden') },
+  { ...onSelection('Frame the selection', 'Shift+F'), menu: 'Graph', divided: true, run: frameSelection },
   {
-    name: 'Hide or show geometry',
-    menu: 'Edit',
-    keys: ['H'],
-    enabled: some,
-    run: ({ workbench }) => toggleFlag(workbench, 'hidden'),
-  },
-  { name: 'Add a note', menu: 'Graph', keys: ['N'], run: addNote },
-  {
-    name: 'Frame the selection',
+    ...onNodes('Collapse to a subgraph', 'Mod+G'),
     menu: 'Graph',
-    keys: ['Shift+F'],
-    enabled: some,
-    run: ({ workbench }) => frameSelection(workbench),
-  },
-  {
-    name: 'Collapse to a subgraph',
-    menu: 'Graph',
-    keys: ['Mod+G'],
-    enabled: some,
     run: ({ workbench }) => collapseSelection(workbench),
   },
   {
-    name: 'Expand the subgraph',
+    ...onNodes('Enter the subgraph', 'Mod+Enter'),
     menu: 'Graph',
-    keys: ['Mod+Shift+G'],
+    enabled: oneSubgraph,
+    run: ({ workbench }) => workbench.enter([...workbench.plugin.path, ...workbench.selection]),
+  },
+  {
+    ...onNodes('Expand the subgraph', 'Mod+Shift+G'),
+    menu: 'Graph',
     enabled: oneSubgraph,
     run: ({ workbench }) => expandSelection(workbench),
   },
-  { name: 'Lay out', menu: 'Graph', keys: ['L'], run: layOutAll },
-  { name: 'Zoom to fit', menu: 'View', keys: ['Home'], icon: 'fit', run: ({ canvas }) => canvas.fit() },
+  { name: 'Lay out', menu: 'Graph', context: 'canvas', divided: true, keys: ['L'], run: layOutAll },
+  {
+    name: 'Zoom to fit',
+    menu: 'View',
+    context: 'canvas',
+    keys: ['Home'],
+    icon: 'fit',
+    run: ({ canvas }) => canvas.fit(),
+  },
   {
     name: 'Zoom to the selection',
     menu: 'View',
@@ -196,9 +244,18 @@ export const COMMANDS: readonly Command[] = [
   },
   { name: 'Zoom in', menu: 'View', keys: ['=', '+'], run: ({ canvas }) => canvas.zoomBy(1.25) },
   { name: 'Zoom out', menu: 'View', keys: ['-'], run: ({ canvas }) => canvas.zoomBy(0.8) },
+  {
+    name: 'Enlarge the viewport',
+    menu: 'View',
+    divided: true,
+    keys: ['V'],
+    icon: 'enlarge',
+    run: toggleEnlarged,
+  },
   { name: 'Light or dark', menu: 'View', icon: 'theme', run: (shell) => shell.toggleTheme() },
   { name: 'Shortcuts', menu: 'View', keys: ['?'], run: (shell) => shell.showDialog('shortcuts') },
   { name: 'Stop computing, deselect, or leave the subgraph', keys: ['Escape'], whileTyping: true, run: backOut },
+  { name: 'Context menu', keys: ['Shift+F10', 'ContextMenu'], run: ({ canvas }) => canvas.openMenu() },
   nudge('Left', -12, 0),
   nudge('Right', 12, 0),
   nudge('Up', 0, -12),
@@ -207,13 +264,14 @@ export const COMMANDS: readonly Command[] = [
 
 /** Gestures and keys that the panes handle themselves, for the list of shortcuts. */
 export const GESTURES = [
-  ['Copy, cut, paste', 'Mod+C, X, V'],
-  ['Add a node here', 'Double-click'],
+  ['Add a node here, or into a wire', 'Double-click'],
   ['Select in a box', 'Drag'],
   ['Pan', 'Right-drag, Space+drag'],
-  ['Go to the nodes', 'Enter, then Tab'],
+  ['Go to the next or previous node', '], ['],
   ["Step through a node's sockets", 'S'],
-  ['Start or end a wire at a socket', 'Enter'],
+  ['Start or end a wire there', 'Enter'],
+  ["Go to a node's fields", 'Enter, then Tab'],
+  ['Viewport: 3D, top, front, right', '0, 7, 1, 3'],
 ] as const;
 
 export const showKeys = (keys: string): string =>

@@ -84,8 +84,8 @@ export async function takeFiles(shell: Shell, files: readonly File[]): Promise<v
 }
 
 /** Pastes copied nodes, or a table of points. */
-export async function takeText(shell: Shell, text: string): Promise<void> {
-  if (isGraph(text)) paste(shell.workbench, await parseGraph(text), shell.canvas.insertionPoint);
+export async function takeText(shell: Shell, text: string, at = shell.canvas.insertionPoint): Promise<void> {
+  if (isGraph(text)) paste(shell.workbench, await parseGraph(text), at);
   else if (/\d.*\n.*\d/s.test(text.slice(0, 4096))) await addData(shell, 'pasted.txt', new TextEncoder().encode(text));
   else throw new Error('the clipboard holds neither nodes nor a table of numbers');
 }

@@ -9,9 +9,13 @@ export const appStyles = css`
   .error { color: var(--rg-error); }
   .busy { animation: appear 0s 0.3s backwards; }
   @keyframes appear { from { opacity: 0; } }
-  [role='menu'] { min-width: 220px; max-height: 80vh; margin: 0; padding: 4px; border: 1px solid var(--rg-border); border-radius: 8px;
+  [role='menu'] { min-width: 220px; max-height: calc(100vh - 8px); margin: 0; outline: 0; padding: 4px; border: 1px solid var(--rg-border); border-radius: 8px;
     background: var(--rg-raised); color: inherit; box-shadow: var(--rg-shadow); }
   [role='menuitem'] { display: flex; justify-content: space-between; gap: 24px; width: 100%; }
+  [role='menuitem']:focus:enabled { background: color-mix(in srgb, var(--rg-accent) 14%, transparent); }
+  [role='menu'] hr { margin: 4px -4px; border: 0; border-top: 1px solid var(--rg-border); }
+  .menus { display: flex; gap: 2px; }
+  .menus > button:has(+ :popover-open) { background: color-mix(in srgb, var(--rg-text) 9%, transparent); }
   main { flex: 1; min-height: 0; display: grid;
     grid-template: 'canvas across viewport' minmax(0, var(--down)) 'canvas across down' 1px 'canvas across inspector' minmax(0, 1fr) / minmax(0, var(--across)) 1px minmax(0, 1fr); }
   rg-canvas { grid-area: canvas; }
@@ -24,6 +28,15 @@ export const appStyles = css`
   .down { grid-area: down; cursor: row-resize; }
   @container (max-width: 900px) {
     main { grid-template: 'viewport across inspector' minmax(0, calc(var(--down) - 18%)) 'down down down' 1px 'canvas canvas canvas' minmax(0, 1fr) / minmax(0, var(--across)) 1px minmax(0, 1fr); }
+  }
+  .enlarged { position: relative; }
+  .enlarged > * { visibility: hidden; }
+  .enlarged > rg-viewport { position: absolute; inset: 0; grid-area: auto; visibility: visible; }
+  @media (pointer: coarse) {
+    header { height: 48px; }
+    header button, [role='menuitem'] { min-width: 38px; min-height: 38px; }
+    [role='menuitem'] kbd { display: none; }
+    [role='separator']::after { inset: -10px; }
   }
   .banner { margin: 0; padding: 6px 16px; border-bottom: 1px solid var(--rg-border); color: var(--rg-error); }
   .notice { position: absolute; z-index: 5; left: 50%; bottom: 20px; translate: -50%; max-width: min(560px, 90%); }

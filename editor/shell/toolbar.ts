@@ -1,32 +1,44 @@
 import { html, nothing } from 'lit';
 import { icon } from '../icons.ts';
 import { attempt, COMMANDS, type Command, type Shell, showKeys } from './commands.ts';
+import { menuView, placeMenu } from './menu.ts';
 
-function menu(shell: Shell, title: string, commands: readonly Command[]) {
-  const align = (event: Event) => {
-    const button = event.currentTarget as HTMLElement;
+const MENUS = ['File', 'Edit', 'Graph', 'View'];
+
+function menuBar(shell: Shell) {
+  const open = (button: Element) => {
+    const menu = button.nextElementSibling as HTMLElement;
     const { left, bottom } = button.getBoundingClientRect();
-    (button.nextElementSibling as HTMLElement).style.inset = `${bottom + 4}px auto auto ${left}px`;
+    (button as HTMLElement).focus();
+    menu.showPopover();
+    placeMenu(menu, [left, bottom + 4]);
+  };
+  const isOpen = (button: Element) => button.nextElementSibling?.matches(':popover-open');
+  const click = (event: Event) => {
+    if (isOpen(event.currentTarget as Element)) return;
+    event.preventDefault();
+    open(event.currentTarget as Element);
+  };
+  // With one menu open, pointing at another or an arrow key opens that one.
+  const point = ({ currentTarget, pointerType }: PointerEvent) => {
+    const button = currentTarget as Element;
+    if (pointerType === 'mouse' && !isOpen(button) && button.parentElement?.querySelector(':popover-open'))
+      open(button);
   };
   const key = (event: KeyboardEvent) => {
-    event.stopPropagation();
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (!step) return;
-    event.preventDefault();
-    const items = [...(event.currentTarget as HTMLElement).querySelectorAll<HTMLElement>(':enabled')];
-    items.at((items.indexOf(event.target as HTMLElement) + step) % items.length)?.focus();
+    const buttons = [...(event.currentTarget as Element).querySelectorAll('[popovertarget]')];
+    const [step, at] = [{ ArrowRight: 1, ArrowLeft: buttons.length - 1 }[event.key], buttons.findIndex(isOpen)];
+    if (step && at >= 0) open(buttons[(at + step) % buttons.length]);
   };
-  const item = (command: Command) => {
-    const run = (event: Event) => {
-      (event.currentTarget as HTMLElement).parentElement?.hidePopover();
-      shell.canvas.focus();
-      void attempt(shell, () => command.run(shell));
-    };
-    return html`<button role="menuitem" autofocus ?disabled=${command.enabled?.(shell) === false} @click=${run}>
-      ${command.name}<kbd aria-hidden="true">${showKeys(command.keys?.[0] ?? '')}</kbd></button>`;
-  };
-  return html`<button popovertarget=${title} aria-haspopup="menu" @click=${align}>${title}</button>
-    <div id=${title} popover role="menu" aria-label=${title} @keydown=${key}>${commands.map(item)}</div>`;
+  const menu = (
+    title: string,
+  ) => html`<button popovertarget=${title} aria-haspopup="menu" @click=${click} @pointerenter=${point}>${title}</button>
+    ${menuView(
+      shell,
+      title,
+      COMMANDS.filter((command) => command.menu === title),
+    )}`;
+  return html`<div class="menus" @keydown=${key}>${MENUS.map(menu)}</div>`;
 }
 
 function status({ workbench, canvas }: Shell) {
@@ -54,13 +66,7 @@ export function toolbar(shell: Shell) {
     html`<button aria-label=${command.name} title="${command.name} ${showKeys(command.keys?.[0] ?? '')}"
       ?disabled=${command.enabled?.(shell) === false} @click=${() => attempt(shell, () => command.run(shell))}>${icon(command.icon)}</button>`;
   return html`<header>
-    ${['File', 'Edit', 'Graph', 'View'].map((title) =>
-      menu(
-        shell,
-        title,
-        COMMANDS.filter((command) => command.menu === title),
-      ),
-    )}
+    ${menuBar(shell)}
     <button @click=${() => attempt(shell, async () => (await import('../learn/gallery.ts')).showGallery(shell))}>Gallery</button>
     <nav aria-label="Subgraph path">${crumbs}${project.unsaved ? html`<small data-autosaved=${!project.atRisk}>edited</small>` : nothing}</nav>
     ${status(shell)}${COMMANDS.map(tool)}

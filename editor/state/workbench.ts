@@ -1,6 +1,8 @@
 import { NodeEditor } from 'rete';
+import { Palette, type Theme } from '../../src/formats/picture/palette.ts';
+import { type AnnotationKey, type Items, sameKeys } from '../../src/graph/annotations.ts';
 import { type Connect, workerConnection } from '../../src/graph/channel.ts';
-import type { Graph, GraphDocument } from '../../src/graph/document.ts';
+import { type Graph, type GraphDocument, own } from '../../src/graph/document.ts';
 import { editGraph, setInput } from '../../src/graph/edits.ts';
 import { Engine } from '../../src/graph/engine.ts';
 import { pathId, subgraphAt } from '../../src/graph/plan.ts';
@@ -38,7 +40,8 @@ export class Workbench {
   readonly editor = new NodeEditor<GeometrySchemes>();
   readonly plugin: GraphPlugin;
   private history = new History<Snapshot>();
-  private selected: ReadonlySet<string> = new Set();
+  private selected: Items = { nodes: new Set(), annotations: new Set() };
+  private palette = new Palette();
   private readonly listeners = new Set<(event: WorkbenchEvent) => void>();
 
   /** The page learns the node types from the worker, and so loads none of their code itself. */
@@ -70,8 +73,18 @@ export class Workbench {
     return this.plugin.graph;
   }
 
+  /** The selected nodes. */
   get selection(): ReadonlySet<string> {
+    return this.selected.nodes;
+  }
+
+  /** The selected nodes, frames and notes. */
+  get items(): Items {
     return this.selected;
+  }
+
+  get hasSelection(): boolean {
+    return this.selected.nodes.size + this.selected.annotations.size > 0;
   }
 
   get canUndo(): boolean {
@@ -96,6 +109,12 @@ export class Workbench {
     return this.plugin.engine.isPending(this.engineId(id));
   }
 
+  /** The colour of a node's geometry; `undefined` while it shows none. */
+  colorOf(id: string, theme: Theme): string | undefined {
+    const [node, drawings] = [own(this.graph.nodes, id), this.report(id)?.presentation?.drawings];
+    return node && !node.hidden && drawings?.length ? this.palette.colorOf(id, node.color, drawings, theme) : undefined;
+  }
+
   /** @returns a function that ends the subscription */
   subscribe(listener: (event: WorkbenchEvent) => void): () => void {
     this.listeners.add(listener);
@@ -110,15 +129,16 @@ export class Workbench {
     this.emit({ type: 'reframe' });
   }
 
-  select(ids: Iterable<string>): void {
-    this.selected = new Set(ids);
+  select(ids: Iterable<string>, annotations: Iterable<AnnotationKey> = []): void {
+    this.selected = { nodes: new Set(ids), annotations: new Set(annotations) };
     this.emit({ type: 'selection' });
   }
 
   /** Replaces the document with another graph, and forgets undo. */
   open(document: GraphDocument): void {
     this.history = new History();
-    this.selected = new Set();
+    this.palette = new Palette();
+    this.select([]);
     this.show({ document, path: [] });
     this.emit({ type: 'opened' });
   }
@@ -166,13 +186,18 @@ export class Workbench {
 
   private show(snapshot: Snapshot | undefined): void {
     if (!snapshot) return;
+    const before = this.graph;
     void this.plugin.setDocument(snapshot.document, snapshot.path);
+    if (!sameKeys(before, this.graph)) this.selected = { ...this.selected, annotations: new Set() };
     this.changed();
   }
 
   private changed(): void {
-    const remaining = [...this.selected].filter((id) => Object.hasOwn(this.graph.nodes, id));
-    if (remaining.length < this.selected.size) this.select(remaining);
+    const { nodes } = this.graph;
+    const exists = (id: string) => Object.hasOwn(nodes, id);
+    const remaining = [...this.selection].filter(exists);
+    if (remaining.length < this.selection.size) this.select(remaining, this.selected.annotations);
+    this.palette.keepOnly(exists);
     this.emit({ type: 'document' });
   }
 

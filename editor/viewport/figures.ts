@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { html } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import type { Layer } from '../../src/formats/picture/marks.ts';
 import type { Theme } from '../../src/formats/picture/palette.ts';
@@ -24,14 +24,29 @@ function outlineOf(loops: readonly Points[]): string {
   return path;
 }
 
-/** The strip of plots and flat parameter domains under the picture; those of selected nodes come first. */
-export function renderFigures(layers: readonly Layer[], { nodes }: Graph, theme: Theme) {
+/** Whether a domain is more than its patch's own triangle or square, and so worth a look. */
+function isTrimmed(loops: readonly Points[]): boolean {
+  if (loops.length !== 1) return true;
+  const { coords, dim } = loops[0];
+  let corners = 0;
+  for (let i = dim; i + dim < coords.length && corners <= 4; i += dim) {
+    const [ax, ay] = [coords[i] - coords[i - dim], coords[i + 1] - coords[i + 1 - dim]];
+    const [bx, by] = [coords[i + dim] - coords[i], coords[i + 1 + dim] - coords[i + 1]];
+    if (Math.abs(ax * by - ay * bx) > 1e-6 * Math.hypot(ax, ay) * Math.hypot(bx, by)) corners++;
+  }
+  return corners > 4;
+}
+
+/** The plots and trimmed parameter domains for the strip under the picture; those of selected nodes come first. */
+export function figuresOf(layers: readonly Layer[], { nodes }: Graph, theme: Theme) {
   const ordered = layers.toSorted((a, b) => Number(b.selected) - Number(a.selected));
   const figures = ordered.flatMap(({ id, drawings, color, stale }) => {
     const figure = (caption: string, content: unknown) =>
       html`<figure class=${stale ? 'stale' : ''}><figcaption>${nodes[id].title ?? id}${caption}</figcaption>${content}</figure>`;
     const plots = drawings.flatMap((drawing) => (drawing.kind === 'plot' ? [drawing.profile] : []));
-    const domains = drawings.flatMap((drawing) => (drawing.kind === 'domain' ? [drawing.loops] : []));
+    const domains = drawings.flatMap((drawing) =>
+      drawing.kind === 'domain' && isTrimmed(drawing.loops) ? [drawing.loops] : [],
+    );
     const shown = plots.map((profile) => figure('', html`<rg-plot .profile=${profile} .theme=${theme}></rg-plot>`));
     if (domains.length === 0) return shown;
     const faces = domains
@@ -46,6 +61,5 @@ export function renderFigures(layers: readonly Layer[], { nodes }: Graph, theme:
       figure(`: parameter domain${more}`, html`<div class="domains" style=${styleMap({ color })}>${faces}</div>`),
     ];
   });
-  if (figures.length === 0) return nothing;
-  return html`<div class="figures" role="group" aria-label="Plots" tabindex="0">${figures.slice(0, MOST_FIGURES)}</div>`;
+  return figures.slice(0, MOST_FIGURES);
 }

@@ -1,6 +1,7 @@
 import type { Layer } from '../../src/formats/picture/marks.ts';
-import { Palette, type Theme } from '../../src/formats/picture/palette.ts';
+import type { Theme } from '../../src/formats/picture/palette.ts';
 import type { Workbench } from '../state/workbench.ts';
+import { NEUTRAL, showsUnitSphere, unitSphere } from './globe.ts';
 import type { BoundHandle } from './grips.ts';
 import { bindHandle } from './write-back.ts';
 
@@ -13,7 +14,6 @@ const MOST_HANDLES = 60;
 /** What there is to show of a workbench's graph. */
 export class GraphScene {
   private readonly workbench: Workbench;
-  private palette = new Palette();
   private readonly pendingSince = new Map<string, number>();
   private readonly foreign = new WeakSet<object>();
 
@@ -23,7 +23,6 @@ export class GraphScene {
 
   /** Another graph was opened, which may use the same ids for other nodes. */
   reset(): void {
-    this.palette = new Palette();
     const { engine } = this.workbench.plugin;
     for (const [id, report] of engine.reports) if (engine.isPending(id)) this.foreign.add(report);
   }
@@ -35,15 +34,19 @@ export class GraphScene {
 
   layers(theme: Theme): Layer[] {
     const { workbench, pendingSince } = this;
-    const { nodes } = workbench.graph;
     const now = performance.now();
-    this.palette.keepOnly((id) => Object.hasOwn(nodes, id));
     for (const id of pendingSince.keys()) if (!workbench.plugin.engine.isPending(id)) pendingSince.delete(id);
-    return this.presented().map(({ id, drawings }) => {
+    const presented = this.presented();
+    const drawn = presented.some(({ drawings }) => drawings.some(showsUnitSphere));
+    const sliding = drawn
+      ? undefined
+      : presented.find(({ handles }) => handles.some(({ onUnitSphere }) => onUnitSphere));
+    return presented.map(({ id, drawings: own }) => {
+      const drawings = id === sliding?.id ? [...own, unitSphere()] : own;
       const key = workbench.engineId(id);
       if (workbench.isPending(id) && !pendingSince.has(key)) pendingSince.set(key, now);
       const stale = now - (pendingSince.get(key) ?? now) >= STALE_AFTER;
-      const color = this.palette.colorOf(id, nodes[id].color, drawings, theme);
+      const color = workbench.colorOf(id, theme) ?? NEUTRAL;
       return { id, drawings, color, stale, selected: workbench.selection.has(id) };
     });
   }

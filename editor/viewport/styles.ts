@@ -17,6 +17,7 @@ export const viewportStyles = css`
   .card button[aria-pressed='true'] { color: var(--rg-text); font-weight: 600;
     background: color-mix(in srgb, var(--rg-accent) 16%, transparent); }
   .card :focus-visible { outline: 2px solid var(--rg-accent); }
+  @media (pointer: coarse) { .card button { height: 32px; min-width: 36px; } }
   .legend { position: absolute; top: 46px; right: 8px; max-height: 50%; overflow: hidden; margin: 0; padding: 5px 9px;
     list-style: none; pointer-events: none; line-height: 18px; font-size: 11px; }
   .legend i { display: inline-block; width: 9px; height: 9px; margin-right: 6px; border-radius: 50%; }

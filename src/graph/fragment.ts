@@ -1,3 +1,4 @@
+import { type AnnotationKey, addAnnotations, annotationsOf } from './annotations.ts';
 import {
   edgesOf,
   emptyDocument,
@@ -15,8 +16,13 @@ import { sameData } from './value.ts';
 const literalsOf = ({ inputs = {} }: GraphNode) => Object.values(inputs).flat();
 const orNothing = <T>(entries: Map<string, T>) => (entries.size > 0 ? Object.fromEntries(entries) : undefined);
 
-/** Some nodes of a graph as a document of their own, with the subgraphs and data files that they use. */
-export function copyFragment(document: GraphDocument, graph: Graph, ids: Iterable<string>): GraphDocument {
+/** Some nodes, frames and notes of a graph as a document of their own, with the subgraphs and data files that they use. */
+export function copyFragment(
+  document: GraphDocument,
+  graph: Graph,
+  ids: Iterable<string>,
+  annotations: ReadonlySet<AnnotationKey> = new Set(),
+): GraphDocument {
   const nodes = new Map([...ids].map((id) => [id, nodeOf(graph, id)]));
   const subgraphs = new Map<string, Graph>();
   const used = [...nodes.values()];
@@ -29,7 +35,8 @@ export function copyFragment(document: GraphDocument, graph: Graph, ids: Iterabl
   }
   const mentioned = new Set<Json>(used.flatMap(literalsOf));
   const files = new Map(Object.entries(document.files ?? {}).filter(([name]) => mentioned.has(name)));
-  return withFields(emptyDocument(), {
+  const chosen = [...annotationsOf(graph)].filter(([key]) => annotations.has(key));
+  return withFields(addAnnotations(emptyDocument(), chosen).graph, {
     nodes: Object.fromEntries(nodes),
     subgraphs: orNothing(subgraphs),
     files: orNothing(files),
@@ -51,7 +58,7 @@ export interface PasteOptions {
   readonly keepFeeds?: boolean;
 }
 
-/** Adds a fragment's nodes under unused ids. Its subgraphs and files are renamed where the document has others. */
+/** Adds a fragment, its nodes under unused ids. Its subgraphs and files are renamed where the document has others. */
 export function pasteFragment(
   document: GraphDocument,
   fragment: GraphDocument,
@@ -102,9 +109,11 @@ export function pasteFragment(
       return node === undefined ? (keepFeeds ? source : undefined) : { ...source, node };
     }),
   ]);
-  const pasted = editGraph(withFields(document, { files, subgraphs }), subgraph, (graph) => ({
+  const enriched = withFields(document, { files, subgraphs });
+  const { graph, keys } = addAnnotations(graphIn(enriched, subgraph) ?? enriched, annotationsOf(fragment));
+  const pasted = editGraph(enriched, subgraph, () => ({
     ...graph,
     nodes: { ...graph.nodes, ...Object.fromEntries(nodes) },
   }));
-  return { document: pasted, ids: [...ids.values()] };
+  return { document: pasted, ids: [...ids.values()], annotations: keys };
 }

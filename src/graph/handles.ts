@@ -19,6 +19,8 @@ export interface Handle {
   readonly origin?: Vec;
   /** The matrix of the conic or quadric that a point stays on, or a vector tangent to. */
   readonly on?: Rows;
+  /** `on` is the unit sphere, which no input supplies and so no node need draw. */
+  readonly onUnitSphere?: boolean;
 }
 
 /** What is known of the graph around a node. */
@@ -87,7 +89,9 @@ export function handlesOf(step: Step, result: NodeResult, registry: Registry, vi
     if (kind === 'plane') return tuples.map(({ path }) => ({ kind, input, path, origin: view.center }));
     const uses = usesOf(feed, step, result, around);
     const on = uses.map((use) => carrier(use, tuples[0].size)).find(Boolean);
-    if (kind === 'point') return tuples.map(({ path }) => ({ kind, input, path, on }));
+    const onUnitSphere = uses.some((use) => use.feed.port.on === 'unitSphere');
+    if (kind === 'point')
+      return tuples.map(({ path }) => ({ kind, input, path, on, ...(onUnitSphere && { onUnitSphere }) }));
     const anchored = uses.find((use) => use.feed.port.anchor);
     const origins = vectorsIn(own(anchored?.inputs, anchored?.feed.port.anchor ?? ''));
     if (origins.length === 0) return [];

@@ -1,6 +1,7 @@
 import type { Catalog, NodeInfo } from './catalog.ts';
 import {
   type Edge,
+  edgesOf,
   formatAddress,
   type Graph,
   type GraphNode,
@@ -8,7 +9,9 @@ import {
   own,
   type PortAddress,
   sourcesOf,
+  wireFrom,
 } from './document.ts';
+import { removeNodes, setInput } from './edits.ts';
 import { dependencyOrder } from './order.ts';
 
 export const listPorts = (ports: object): string => Object.keys(ports).join(', ') || 'none';
@@ -34,6 +37,13 @@ export function feeders(graph: Graph, id: string): string[] {
 /** A node and all that it depends on. */
 export function upstreamOf(graph: Graph, id: string): Set<string> {
   return new Set(dependencyOrder([id], (node) => feeders(graph, node)).order);
+}
+
+/** A node and all that depends on it. */
+export function downstreamOf(graph: Graph, id: string): Set<string> {
+  const fed = new Map(Object.keys(graph.nodes).map((node): [string, string[]] => [node, []]));
+  for (const { from, to } of edgesOf(graph)) fed.get(from.node)?.push(to.node);
+  return new Set(dependencyOrder([id], (node) => fed.get(node) ?? []).order);
 }
 
 /** Why a new wire must be refused, in a sentence for the user; `undefined` when it is sound. */
@@ -65,4 +75,28 @@ export function bypassRoutes({ inputs, outputs }: NodeInfo, node: GraphNode, cat
     return route ? [[output, route[0]]] : [];
   });
   return Object.fromEntries(routes);
+}
+
+/** Removes nodes, and joins the wires that went in to those that came out, as bypassing them would. */
+export function dissolve<G extends Graph>(graph: G, catalog: Catalog, ids: ReadonlySet<string>): G {
+  const behind = new Map<string, PortAddress[]>();
+  const resolve = (source: PortAddress) => (ids.has(source.node) ? (behind.get(formatAddress(source)) ?? []) : source);
+  for (const id of dependencyOrder(ids, (node) => feeders(graph, node).filter((from) => ids.has(from))).order) {
+    const node = graph.nodes[id];
+    const info = catalog.node(node.type);
+    for (const [port, input] of Object.entries(info ? bypassRoutes(info, node, catalog) : {}))
+      behind.set(formatAddress({ node: id, port }), sourcesOf(own(node.inputs, input)).flatMap(resolve));
+  }
+  return edgesOf(graph)
+    .filter(({ from, to }) => ids.has(from.node) && !ids.has(to.node))
+    .reduce(
+      (result, { to }) =>
+        setInput(
+          result,
+          to.node,
+          to.port,
+          wireFrom(sourcesOf(own(graph.nodes[to.node].inputs, to.port)).flatMap(resolve)),
+        ),
+      removeNodes(graph, ids),
+    );
 }

@@ -67,7 +67,8 @@ test('bypasses, hides, duplicates and deletes', async ({ editor }) => {
   await editor.select('square');
   await editor.press('m');
   await expect(editor.value('next', 'value')).toHaveText('4');
-  await editor.node('a').getByRole('button', { name: 'Show in the viewport' }).click();
+  await editor.select('a');
+  await editor.press('h');
   await editor.select('next');
   await editor.press('ControlOrMeta+d');
   await expect(editor.value('next2', 'value')).toHaveText('4');
@@ -111,6 +112,7 @@ test('frames carry their nodes, and notes keep their text', async ({ editor, pag
   await editor.open(CHAIN);
   await editor.select('a');
   await editor.press('Shift+F');
+  await editor.press('Enter');
   const { x, y, width } = await page.locator('.frame header').boundingBox();
   await editor.drag([x + 0.7 * width, y + 8], [x + 0.7 * width, y + 108]);
   await page.mouse.move(60, 700);
@@ -155,11 +157,7 @@ test('adds and wires nodes by keyboard alone', async ({ editor, page }) => {
   await page.keyboard.type('input.number');
   await editor.press('Enter');
   await editor.node('number').waitFor();
-  for (const key of ['Enter', 's', 'Enter']) await editor.press(key);
-  const second = editor.node('number');
-  for (let step = 0; step < 6 && !(await second.evaluate((node) => node.matches(':focus'))); step++)
-    await editor.press('Tab');
-  for (const key of ['s', 's', 'Enter']) await editor.press(key);
+  for (const key of ['[', 's', 'Enter', ']', 'Enter']) await editor.press(key);
   await expect(editor.value('number', 'value')).toHaveText('3');
   await editor.press('?');
   await expect(page.getByRole('dialog', { name: 'Shortcuts' })).toContainText('Collapse to a subgraph');

@@ -17,6 +17,7 @@ export class Editor {
 
   constructor(page) {
     this.page = page;
+    page.setDefaultTimeout(40_000);
   }
 
   async start() {
