@@ -9,9 +9,9 @@ export const cappedConeNode = defineNode({
   source: 'Teller and Séquin 1990, §11.1.1',
   keywords: ['fillet', 'round', 'G1'],
   inputs: {
-    radius: amount(1, 2, 'of the sphere'),
-    angle: amount(45, 80, 'half the opening angle, in degrees'),
-    height: amount(1, 3, 'of the cone below the seam'),
+    radius: amount(1, [0.1, 2], 'of the sphere'),
+    angle: amount(45, [5, 80], 'half the opening angle, in degrees'),
+    height: amount(1, [0.1, 3], 'of the cone below the seam'),
   },
   outputs: blendOutputs,
   run: (inputs) => withKink(cappedCone({ ...inputs, angle: radians(inputs.angle) })),

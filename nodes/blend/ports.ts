@@ -2,9 +2,9 @@ import { measureSeams, type Surface } from '../../src/geometry/surface/index.ts'
 import { numberSocket } from '../../src/graph/sockets/basic.ts';
 import { surfaceSocket } from '../../src/graph/sockets/surface.ts';
 
-/** A positive number, with a slider up to `most`. */
-export const amount = (value: number, most: number, help: string) =>
-  ({ socket: numberSocket, default: value, positive: true, slider: [most / 20, most], help }) as const;
+/** A positive number. Its slider covers values that fit with the node's other defaults. */
+export const amount = (value: number, slider: readonly [number, number], help: string) =>
+  ({ socket: numberSocket, default: value, positive: true, slider, help }) as const;
 
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 

@@ -11,7 +11,7 @@ export const roundedBoxNode = defineNode({
   keywords: ['fillet', 'round', 'G1'],
   inputs: {
     size: { socket: vectorSocket, default: [3, 2, 1.5], help: 'the three outer lengths' },
-    radius: amount(0.3, 0.75, 'of the edges and corners'),
+    radius: amount(0.3, [0.02, 0.75], 'of the edges and corners'),
   },
   outputs: blendOutputs,
   run: (inputs) => withKink(roundedBox(inputs)),

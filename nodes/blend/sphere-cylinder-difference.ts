@@ -9,9 +9,9 @@ export const sphereCylinderDifferenceNode = defineNode({
   source: 'Teller and Séquin 1990, §11.2.5',
   keywords: ['fillet', 'round', 'G1'],
   inputs: {
-    sphere: amount(1.2, 2, 'its radius'),
-    cylinder: amount(0.5, 0.8, 'its radius'),
-    fillet: amount(0.2, 0.34, 'the radius of the fillet'),
+    sphere: amount(1.2, [0.95, 2], 'its radius'),
+    cylinder: amount(0.5, [0.05, 0.78], 'its radius'),
+    fillet: amount(0.2, [0.02, 0.34], 'the radius of the fillet'),
   },
   outputs: blendOutputs,
   run: (inputs) => withKink(sphereCylinderDifference(inputs)),

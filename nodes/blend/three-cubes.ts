@@ -10,8 +10,8 @@ export const threeCubesNode = defineNode({
   source: 'Teller and Séquin 1990, §11.1.3',
   keywords: ['fillet', 'round', 'G1'],
   inputs: {
-    size: amount(1.5, 3, 'of the cubes'),
-    radius: amount(0.5, 1.4, 'of the edges'),
+    size: amount(1.5, [0.6, 3], 'of the cubes'),
+    radius: amount(0.5, [0.05, 1.4], 'of the edges'),
     center: {
       socket: textSocket,
       default: 'triangles',

@@ -1,26 +1,29 @@
-import { toDimension, type Vec } from '../algebra/vector.ts';
+import { identity, type Vec } from '../algebra/vector.ts';
 import { GeometryError } from '../errors.ts';
-import { flipSurface } from '../surface/edit.ts';
 import type { Face, Surface } from '../surface/surface.ts';
 import { arc, CYCLE, checkBelow, extrude, line, moved, placement, plate, revolve, SIGNS, zone } from './parts.ts';
 
-const octant = () =>
-  zone(1, 1, [
-    [1, 0, 0, 0],
-    [0, 1, 0, 0],
-    [0, 0, 1, 0],
-  ]);
+let unitOctant: readonly Face[] | undefined;
 
-/** The rounded edges along z, and the flat sides across y, of a box whose inner corners are at (±a, ±b). */
-function walls([a, b]: Vec, radius: number, [low, high]: Vec): Face[] {
-  const up = [0, 0, high - low];
-  const edge = extrude(arc([a + radius, b, low], [a + radius, b + radius, low], [a, b + radius, low]), up);
-  const side = extrude(line([a, b + radius, low], [-a, b + radius, low]), up);
-  if (high === low) return [];
-  return SIGNS.flatMap((y) => [
-    ...SIGNS.flatMap((x) => moved([edge], placement([x, y, 1]))),
-    ...moved(a > 0 ? [side] : [], placement([1, y, 1])),
+function octant(): readonly Face[] {
+  unitOctant ??= zone(1, 1, identity(4).slice(0, 3));
+  return unitOctant;
+}
+
+/** The quarter cylinders along z of a box whose inner corners are at (±a, ±b). */
+function uprights([a, b]: Vec, radius: number, [low, high]: Vec): Face[] {
+  const edge = extrude(arc([a + radius, b, low], [a + radius, b + radius, low], [a, b + radius, low]), [
+    0,
+    0,
+    high - low,
   ]);
+  return SIGNS.flatMap((y) => SIGNS.flatMap((x) => moved([edge], placement([x, y, 1]))));
+}
+
+/** The flat sides across y of the same box. */
+function walls([a, b]: Vec, radius: number, [low, high]: Vec): Face[] {
+  const side = extrude(line([a, b + radius, low], [-a, b + radius, low]), [0, 0, high - low]);
+  return SIGNS.flatMap((y) => moved([side], placement([1, y, 1])));
 }
 
 function corners([a, b, c]: Vec, radius: number, levels: readonly number[]): Face[] {
@@ -33,20 +36,23 @@ function corners([a, b, c]: Vec, radius: number, levels: readonly number[]): Fac
 }
 
 function checkedSize(given: Vec): Vec {
-  const size = toDimension(given, 3);
-  if (size.every((side) => side > 0)) return size;
-  throw new GeometryError(`needs three positive lengths, but has ${size.join(', ')}`, 'size');
+  if (given.length >= 3 && given.slice(0, 3).every((side) => side > 0)) return given.slice(0, 3);
+  throw new GeometryError(`needs three positive lengths, but has ${given.join(', ')}`, 'size');
 }
 
 /** A box about the origin, of planes, cylinders and sphere octants (Teller and Séquin 1990, §11.1.2). */
 export function roundedBox({ size, radius }: { size: Vec; radius: number }): Surface {
-  const inner = checkedSize(size).map((side) => side / 2 - radius);
+  // A side that is twice the radius but for rounding has no flat part.
+  const inner = checkedSize(size).map((side) =>
+    Math.abs(side / 2 - radius) <= 1e-12 * radius ? 0 : side / 2 - radius,
+  );
   if (Math.min(...inner) !== 0)
-    checkBelow('radius', radius, Math.min(...size.slice(0, 3)) / 2, 'half the shortest side');
+    checkBelow('radius', radius, Math.min(...checkedSize(size)) / 2, 'half the shortest side');
   let faces: readonly Face[] = [];
   for (const turn of [0, 1, 2]) {
     const [a, b, c] = [0, 1, 2].map((k) => inner[(k + 2 - turn) % 3]);
-    faces = [...moved(faces, CYCLE), ...walls([a, b], radius, [-c, c])];
+    const parts = c === 0 ? [] : a === 0 ? [uprights] : [uprights, walls];
+    faces = [...moved(faces, CYCLE), ...parts.flatMap((part) => part([a, b], radius, [-c, c]))];
   }
   return { faces: [...faces, ...corners(inner, radius, SIGNS)] };
 }
@@ -62,7 +68,8 @@ export interface PostOptions {
 
 function post({ radius, fillet, height }: PostOptions, half: Vec): Face[] {
   checkBelow('fillet', fillet, height, 'the height');
-  checkBelow('radius', radius, Math.min(...half) - fillet, 'the cylinder and its fillet must fit on the flat part');
+  checkBelow('radius', radius, Math.min(...half), 'the cylinder must fit on the flat part');
+  checkBelow('fillet', fillet, Math.min(...half) - radius, 'it must fit on the flat part');
   const foot = radius + fillet;
   return [
     plate(half, [foot, foot]),
@@ -83,10 +90,9 @@ export function cylinderShaftFillet(options: PostOptions & { size: Vec; rounding
   const half = [width / 2 - rounding, depth / 2 - rounding];
   const sides = ([a, b]: Vec) => {
     const y = b + rounding;
-    const rim = extrude(arc([a, y, -rounding], [a, y, 0], [a, b, 0]), [2 * -a, 0, 0]);
-    const wall = extrude(line([a, y, -rounding], [a, y, -length]), [2 * -a, 0, 0]);
-    const faces = [...flipSurface({ faces: [rim] }).faces, wall];
-    return SIGNS.flatMap((sign) => moved(faces, placement([1, sign, 1])));
+    const rim = extrude(arc([a, b, 0], [a, y, 0], [a, y, -rounding]), [-2 * a, 0, 0]);
+    const rims = SIGNS.flatMap((sign) => moved([rim], placement([1, sign, 1])));
+    return [...rims, ...walls([a, b], rounding, [-length, -rounding])];
   };
   const swap = [
     [0, 1, 0, 0],
@@ -94,13 +100,12 @@ export function cylinderShaftFillet(options: PostOptions & { size: Vec; rounding
     [0, 0, 1, 0],
     [0, 0, 0, 1],
   ];
-  const edges = walls(half, rounding, [-length, -rounding]).filter(({ patch }) => patch.control.length > 4);
   return {
     faces: [
       ...post(options, half),
       ...sides(half),
       ...moved(sides(half.toReversed()), swap),
-      ...edges,
+      ...uprights(half, rounding, [-length, -rounding]),
       ...corners([...half, -rounding], rounding, [1]),
     ],
   };

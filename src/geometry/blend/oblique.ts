@@ -1,6 +1,6 @@
 import { combine, lerp, type Vec } from '../algebra/vector.ts';
 import type { Surface } from '../surface/surface.ts';
-import { CIRCLE, checkBelow, loft, plate } from './parts.ts';
+import { CIRCLE, checkAbove, checkBelow, loft, plate } from './parts.ts';
 
 /** Where the inner rows stand, as a share of the fillet: an upright fillet is then very nearly circular. */
 const INNER = 1 - (4 * (Math.SQRT2 - 1)) / 3;
@@ -21,13 +21,8 @@ export function obliqueCylinderFillet(options: {
   const { radius, tilt, fillet, length, width } = options;
   if (tilt !== 0) checkBelow('tilt', Math.abs(tilt * 180) / Math.PI, 90, 'degrees, either way');
   const [axis, major] = [[Math.sin(tilt), 0, Math.cos(tilt)], radius / Math.cos(tilt)];
-  checkBelow('fillet', fillet, length - radius * Math.abs(Math.tan(tilt)), 'the shortest side of the cylinder');
-  checkBelow(
-    'radius',
-    radius,
-    (width / 2 - fillet) * Math.cos(tilt),
-    'the cylinder and its fillet must fit on the plate',
-  );
+  checkAbove('length', length, fillet + radius * Math.abs(Math.tan(tilt)), 'the top must clear the fillet');
+  checkAbove('width', width, 2 * (major + fillet), 'the plate must hold the cylinder and its fillet');
   const flat =
     (margin: number) =>
     ([x, y, w]: Vec) => [x * (major + margin), y * (radius + margin), 0, w];

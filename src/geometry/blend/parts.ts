@@ -25,6 +25,12 @@ export function checkBelow(input: string, value: number, limit: number, reason: 
   );
 }
 
+/** @throws GeometryError unless the value is over `limit`, which `reason` explains */
+export function checkAbove(input: string, value: number, limit: number, reason: string): void {
+  if (value > limit) return;
+  throw new GeometryError(`must be over ${formatNumber(limit)} (${reason}), but is ${formatNumber(value)}`, input);
+}
+
 /** A tensor-product face with s along the rows and t from row to row. */
 export const loft = (rows: readonly (readonly Vec[])[]): Face => ({
   patch: {
