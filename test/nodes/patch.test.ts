@@ -52,9 +52,9 @@ it('passes a map through its JSON form', async () => {
 });
 
 it('gives the fundamental line as coefficients and as a conic', async () => {
-  // The default patch is the paper's with s doubled and t halved against u: u + 2s + t/2 = 0.
+  // The default patch is the paper's with t halved against s and u, so its line is u + s + t/2 = 0.
   const { coefficients, line, center, atInfinity } = await run('fundamentalLine');
-  const expected = [1, -0.5, 1].map((x) => x / Math.hypot(1, 0.5));
+  const expected = [0, -1, 2];
   expect(distance(coefficients, expected)).toBeLessThan(1e-13);
   expect(distance(line.matrix[2], expected.with(2, 2 * expected[2]))).toBeLessThan(1e-13);
   expect(distance(center, [0, 0, 2])).toBeLessThan(1e-13);
