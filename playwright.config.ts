@@ -7,6 +7,10 @@ process.env.EDITOR_PORT ??= String(20_000 + (process.pid % 10_000));
 const port = process.env.EDITOR_PORT;
 const baseURL = served ?? `http://127.0.0.1:${port}/`;
 
+/** Tests come as returning visitors, whom the gallery does not greet. */
+const localStorage = [{ name: 'rete-geometry:visited', value: '1' }];
+const storageState = { cookies: [], origins: [{ origin: new URL(baseURL).origin, localStorage }] };
+
 export default defineConfig({
   testDir: 'test/browser',
   testMatch: '*.spec.ts',
@@ -15,7 +19,7 @@ export default defineConfig({
   workers: 1,
   retries: process.env.CI ? 1 : 0,
   reporter: 'list',
-  use: { baseURL, viewport: { width: 1440, height: 900 }, launchOptions: await launchOptions() },
+  use: { baseURL, viewport: { width: 1440, height: 900 }, launchOptions: await launchOptions(), storageState },
   webServer: served
     ? undefined
     : { command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`, url: baseURL },

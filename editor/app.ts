@@ -4,6 +4,7 @@ import { emptyDocument } from '../src/graph/document.ts';
 import './canvas/canvas.ts';
 import type { Canvas, MenuRequest, SearchRequest } from './canvas/canvas.ts';
 import './inspector/inspector.ts';
+import { welcome } from './learn/welcome.ts';
 import { attempt, type Shell } from './shell/commands.ts';
 import { contextCommands } from './shell/context-menu.ts';
 import { dialog, rename, renameFields, shortcutList, unsavedQuestion } from './shell/dialogs.ts';
@@ -130,7 +131,7 @@ export class App extends LitElement implements Shell {
     this.canvas.focus();
     const openLink = () => location.hash && attempt(this, async () => (await import('./share/link.ts')).openLink(this));
     window.addEventListener('hashchange', openLink, { signal: this.listening.signal });
-    await openLink();
+    await (location.hash ? openLink() : welcome(this).catch(() => undefined));
   }
 
   private teach(): void {
@@ -156,6 +157,7 @@ export class App extends LitElement implements Shell {
     return html`${toolbar(this)}
       ${banner(failure && `Nothing can be computed: ${failure}. You can still edit and save the graph.`)}
       ${banner(this.failure ?? this.project.storageProblem)}
+      ${this.tutorial}
       ${this.panes.render(
         html`<rg-canvas .workbench=${workbench} .theme=${theme} @search=${search}
           @menu=${({ detail }: CustomEvent<MenuRequest>) => this.openMenu(detail)}></rg-canvas>`,
@@ -163,7 +165,7 @@ export class App extends LitElement implements Shell {
         html`<rg-inspector .workbench=${workbench} .theme=${theme}></rg-inspector>`,
       )}
       ${this.notices.render()}${this.contextMenu}
-      <rg-palette .shell=${this}></rg-palette>${this.tutorial}${this.modal}`;
+      <rg-palette .shell=${this}></rg-palette>${this.modal}`;
   }
 }
 

@@ -1,6 +1,6 @@
 import { css, html, LitElement, nothing } from 'lit';
 import type { Connect } from '../src/graph/channel.ts';
-import type { GraphDocument } from '../src/graph/document.ts';
+import { edgesOf, type GraphDocument, own } from '../src/graph/document.ts';
 import { serializeDocument } from '../src/graph/save.ts';
 import { slidersOf } from '../src/graph/sliders.ts';
 import './controls/control.ts';
@@ -11,6 +11,8 @@ import { fetchGraph } from './share/source.ts';
 import { Workbench } from './state/workbench.ts';
 import { sharedStyles, type Theme, themeStyles } from './theme.ts';
 import './viewport/viewport.ts';
+
+const MOST_NUMBERS = 6;
 
 const viewerStyles = css`
   :host { display: flex; flex-direction: column; height: 100%; background: var(--rg-panel); color: var(--rg-text); font: 12px / 1.45 var(--rg-font); }
@@ -24,12 +26,16 @@ const viewerStyles = css`
   [role='group'] { display: flex; flex: 1 1 240px; align-items: center; gap: 10px; max-width: 380px; }
   [role='group'] span { max-width: 55%; overflow: hidden; font-weight: 600; text-overflow: ellipsis; white-space: nowrap; }
   rg-control { flex: 1; }
+  dl { display: flex; flex-wrap: wrap; gap: 2px 16px; margin: 0; font-variant-numeric: tabular-nums; }
+  dl div { display: flex; gap: 6px; }
+  dt { color: var(--rg-muted); }
+  dd { min-width: 8ch; margin: 0; }
   .actions { display: flex; flex-wrap: wrap; gap: 6px; margin-left: auto; }
   button { border: 1px solid var(--rg-border); }
   [role='alert'] { margin: 8px 16px; color: var(--rg-error); overflow-wrap: anywhere; }
 `;
 
-/** A graph's live result with its sliders and the files that it writes, and no canvas. */
+/** A graph's live result with its sliders, its numbers and the files that it writes, and no canvas. */
 export class Viewer extends LitElement {
   static override properties = {
     src: {},
@@ -90,6 +96,25 @@ export class Viewer extends LitElement {
     });
   }
 
+  /** The numbers that the nodes at the ends of the graph give: a volume, a deviation. */
+  private renderNumbers(workbench: Workbench) {
+    const { document, plugin } = workbench;
+    const feeding = new Set(edgesOf(document).map(({ from }) => from.node));
+    const numbers = Object.entries(document.nodes).flatMap(([id, { type, title = id }]) => {
+      if (feeding.has(id) || type.startsWith('input.')) return [];
+      return Object.entries(plugin.catalog.node(type)?.outputs ?? {}).flatMap(([name, port]) => {
+        const summary = port.type === 'number' ? own(workbench.report(id)?.summaries, name) : undefined;
+        return summary && !summary.includes('list') ? [{ id, title, name, summary }] : [];
+      });
+    });
+    const several = numbers.some(({ id }) => id !== numbers[0].id);
+    const rows = numbers.slice(0, MOST_NUMBERS).map(({ title, name, summary }) => {
+      const label = name === 'value' ? title : several && title !== name ? `${title} ${name}` : name;
+      return html`<div><dt>${label}</dt><dd>${summary}</dd></div>`;
+    });
+    return rows.length > 0 ? html`<dl>${rows}</dl>` : nothing;
+  }
+
   private renderActions(workbench: Workbench) {
     const { opened } = this;
     const { engine } = workbench.plugin;
@@ -115,11 +140,11 @@ export class Viewer extends LitElement {
     const { nodes } = workbench.document;
     const { reports, failure } = workbench.plugin.engine;
     const [id, report] = [...reports].find(([, { status }]) => status === 'error') ?? [];
-    const fault = id !== undefined ? `${nodes[id]?.title ?? id}: ${report?.error?.message}` : undefined;
+    const fault = id !== undefined ? `${own(nodes, id)?.title ?? id}: ${report?.error?.message}` : undefined;
     return html`${this.captioned ? this.renderCaption(workbench) : nothing}
-      <rg-viewport .workbench=${workbench} .theme=${this.theme}></rg-viewport>
+      <rg-viewport role=${this.captioned ? 'main' : nothing} .workbench=${workbench} .theme=${this.theme}></rg-viewport>
       ${alert(this.failure ?? (failure ? `Nothing can be computed: ${failure}` : fault))}
-      <footer>${this.renderSliders(workbench)}${this.renderActions(workbench)}</footer>`;
+      <footer>${this.renderSliders(workbench)}${this.renderNumbers(workbench)}${this.renderActions(workbench)}</footer>`;
   }
 }
 

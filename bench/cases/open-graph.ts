@@ -34,6 +34,7 @@ async function timePage(browser, options, ready: string, nodes: string): Promise
     const times: number[] = [];
     for (let run = 0; run < 3; run++) {
       const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+      await page.addInitScript(() => localStorage.setItem('rete-geometry:visited', '1'));
       await page.goto(server.resolvedUrls.local[0]);
       await page.locator(ready).first().waitFor();
       times.push(await page.evaluate(timeOpening, graph));

@@ -3,7 +3,7 @@ import { html, render } from 'lit';
 import type { PageData } from '../../src/export/page.ts';
 import { workerConnection } from '../../src/graph/channel.ts';
 import { inflate } from '../../src/graph/deflate.ts';
-import { fromBase64 } from '../../src/graph/files.ts';
+import { fromBase64, toBase64 } from '../../src/graph/files.ts';
 import { parseDocument } from '../../src/graph/load.ts';
 import '../viewer.ts';
 import { workerFromText } from './text-worker.ts';
@@ -12,7 +12,8 @@ const unpack = (text: string) => inflate(fromBase64(text));
 
 async function show({ graph, sliders, worker, rhino }: PageData): Promise<void> {
   const code = await unpack(worker);
-  const rhinoUrl = rhino && URL.createObjectURL(new Blob([await unpack(rhino)], { type: 'application/wasm' }));
+  // The worker of a page that is opened from a file may not read that page's blobs.
+  const rhinoUrl = rhino && `data:application/wasm;base64,${toBase64(await unpack(rhino))}`;
   const connect = workerConnection(() => workerFromText(code, rhinoUrl));
   const shown = parseDocument(graph);
   const dark = matchMedia('(prefers-color-scheme: dark)');

@@ -58,6 +58,9 @@ export function listenToPage(shell: Host, signal: AbortSignal): void {
     document.addEventListener(type, (event) => clipboard(shell, event), { signal });
   for (const type of ['dragover', 'dragleave', 'drop'] as const)
     shell.addEventListener(type, (event) => dropFiles(shell, event));
+  shell.addEventListener('open-graph', (event) =>
+    attempt(shell, async () => shell.project.open(await (event as CustomEvent).detail())),
+  );
   const leave = (event: Event) => {
     if (!shell.project.atRisk) return;
     void shell.project.store();

@@ -44,9 +44,11 @@ export function programTypes(catalog: Catalog): string {
         .map(nodeMember)
         .join('\n')}\n  };`,
   );
-  const types = sockets.map((socket) => {
-    const from = sockets.map(({ name }) => name).filter((name) => catalog.flows(name, socket.name));
-    return `  "${socket.name}": { literal: ${literalType(socket)}; from: ${union(from)} };`;
-  });
+  const types = sockets
+    .filter(({ name }) => name !== 'any')
+    .map((socket) => {
+      const from = sockets.map(({ name }) => name).filter((name) => catalog.flows(name, socket.name));
+      return `  "${socket.name}": { literal: ${literalType(socket)}; from: ${union(from)} };`;
+    });
   return `export interface SocketTypes {\n${types.join('\n')}\n}\nexport interface Nodes {\n${families.join('\n')}\n}\n`;
 }

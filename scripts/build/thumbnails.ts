@@ -3,7 +3,7 @@ import { builtinNodes } from '../../nodes/index.ts';
 import { Executor } from '../../src/graph/executor.ts';
 import { parseDocument } from '../../src/graph/load.ts';
 import { Registry } from '../../src/graph/registry.ts';
-import { completeStep, tutorialSteps } from '../../src/graph/tutorial.ts';
+import { afterSteps, tutorialSteps } from '../../src/graph/tutorial.ts';
 import { pictureOfResults } from '../../src/picture.ts';
 
 const registry = new Registry(builtinNodes);
@@ -11,7 +11,7 @@ const registry = new Registry(builtinNodes);
 /** Computes a graph, a tutorial as it is at its end, and gives a function that draws its thumbnail. */
 export async function thumbnailer(path: string) {
   const document = parseDocument(readFileSync(path));
-  const finished = (tutorialSteps(document) ?? []).reduce((graph, step) => completeStep(step, graph, graph), document);
+  const finished = afterSteps(document, tutorialSteps(document) ?? []);
   const executor = new Executor(registry);
   await executor.run(finished);
   return (theme: 'light' | 'dark') =>

@@ -30,7 +30,7 @@ const policy = (rhino: boolean) =>
     `script-src 'unsafe-inline'${rhino ? " 'unsafe-eval'" : " 'wasm-unsafe-eval'"}`,
     "style-src 'unsafe-inline'",
     'worker-src blob:',
-    'connect-src blob:',
+    'connect-src data:',
     'img-src data:',
     "base-uri 'none'",
     "form-action 'none'",

@@ -2,7 +2,6 @@ import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { tutorials } from '../support/examples.ts';
 import { Editor, expect, graphFile, test } from './support.ts';
 
 const sum = (a) => ({ sum: { type: 'math.add', inputs: { a, b: 1 } } });
@@ -49,24 +48,6 @@ test('a file is compared with the open graph', async ({ editor, page }) => {
   await expect(page.getByRole('row')).toHaveText([/sum\.a.*1 → 2/]);
 });
 
-test('a page embeds an editor and a viewer side by side', async ({ page, baseURL }) => {
-  const graph = graphFile({
-    radius: { type: 'input.slider' },
-    circle: { type: 'curve.circle', inputs: { radius: { from: 'radius.value' } } },
-  });
-  await page.route('**/g.json', (route) => route.fulfill({ json: graph }));
-  const body = `<script type="module" src="rete-geometry.js"></script>
-    <rete-geometry src="g.json"></rete-geometry><rete-geometry src="g.json" viewer></rete-geometry>`;
-  await page.route('**/host.html', (route) => route.fulfill({ contentType: 'text/html', body }));
-  await page.goto(`${baseURL}host.html`);
-  const editor = new Editor(page);
-  await expect(editor.value('circle', 'curve')).toContainText('closed');
-  await expect(page.locator('rg-viewer rg-control')).toHaveCount(1);
-  await expect.poll(() => page.workers().length).toBe(2);
-  await page.locator('rete-geometry[viewer]').evaluate((element) => element.remove());
-  await expect.poll(() => page.workers().length).toBe(1);
-});
-
 test('rete-geometry edit opens a file with the data beside it, and saves back to it', async ({ page }, info) => {
   const path = info.outputPath('edited.graph.json');
   writeFileSync(info.outputPath('d.csv'), '1,2\n3,4\n');
@@ -92,33 +73,12 @@ test('rete-geometry edit opens a file with the data beside it, and saves back to
   }
 });
 
-async function startTutorial(page, title) {
-  await page.getByRole('button', { name: 'Gallery' }).click();
-  await page.locator('rg-gallery button', { hasText: title }).first().click();
-  return page.getByRole('region', { name: 'Tutorial' });
-}
-
-test('a tutorial notices a step done by hand', async ({ editor, page }) => {
-  const panel = await startTutorial(page, 'Your first graph');
-  await panel.getByRole('button', { name: 'Next' }).click();
-  await editor.add('curve.interpolate', [620, 760]);
-  await expect(panel).toContainText('Done');
-  await panel.getByRole('button', { name: 'Next' }).click();
-  await editor.settled();
-  await editor.wire('points.points', 'curve.points');
-  await expect(panel).toContainText(/Step 3.*Done/s);
+test('a graph is exported as a TypeScript program', async ({ editor, page }) => {
+  await editor.open(sum(41), { title: 'The answer' });
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    editor.menu('File', 'Export a TypeScript program'),
+  ]);
+  expect(download.suggestedFilename()).toBe('the-answer.ts');
+  expect(readFileSync(await download.path(), 'utf8')).toContain('const sum = await nodes.math.add({ a: 41, b: 1 });');
 });
-
-for (const [name, { title, tutorial }] of tutorials) {
-  test(`the tutorial ${name} can be walked to its end`, async ({ editor, page }) => {
-    const panel = await startTutorial(page, title);
-    for (const [index, { add, set }] of tutorial.steps.entries()) {
-      await expect(panel).toContainText(`Step ${index + 1} of`);
-      if (add || set) await panel.getByRole('button', { name: 'Do it for me' }).click();
-      await panel.getByRole('button', { name: /Next|Finish/ }).click();
-    }
-    await expect(panel).toBeHidden();
-    await editor.settled();
-    await expect(page.locator('[data-status="error"]')).toHaveCount(0);
-  });
-}

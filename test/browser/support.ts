@@ -20,7 +20,9 @@ export class Editor {
     page.setDefaultTimeout(40_000);
   }
 
+  /** As a returning visitor, whom the gallery does not greet. */
   async start() {
+    await this.page.addInitScript(() => localStorage.setItem('rete-geometry:visited', '1'));
     await this.page.goto('./');
     await this.ready();
     return this;
