@@ -6,6 +6,7 @@ import { joint } from './joint.ts';
 import { locus } from './locus.ts';
 import { arcOnQuadric } from './quadric-arc.ts';
 import { quadricSpline } from './quadric-spline.ts';
+import { random } from './random-ends.ts';
 import { sphereSpline } from './sphere-spline.ts';
 import { spline } from './spline.ts';
 import { through } from './through.ts';
@@ -17,6 +18,7 @@ export const biarcNodes: readonly NodeDefinition[] = [
   atJoint,
   through,
   locus,
+  random,
   spline,
   sphereSpline,
   toArcs,

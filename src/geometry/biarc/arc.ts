@@ -35,16 +35,6 @@ export function pointOnArc({ start, tangent, inward, curvature }: Arc, length: n
 export const tangentOnArc = ({ tangent, inward, curvature }: Arc, length: number): number[] =>
   combine(Math.cos(curvature * length), tangent, Math.sin(curvature * length), inward);
 
-export function distanceToArc(arc: Arc, point: Vec): number {
-  const { start, tangent, inward, curvature, length } = arc;
-  const offset = subtract(point, start);
-  const along = dot(offset, tangent);
-  const angle = Math.atan2(curvature * along, 1 - curvature * dot(offset, inward));
-  const foot = curvature === 0 ? along : angle / curvature;
-  if (foot > 0 && foot < length) return distance(point, pointOnArc(arc, foot));
-  return Math.min(norm(offset), distance(point, arc.end));
-}
-
 /** Homogeneous control points: two for a line, three for an arc. */
 export function arcControls({ start, end, tangent, curvature, length }: Arc): Vec[] {
   if (curvature === 0) return [homogeneous(start), homogeneous(end)];
@@ -55,16 +45,4 @@ export function arcControls({ start, end, tangent, curvature, length }: Arc): Ve
     chord: distance(start, end),
     weight: Math.cos((curvature * length) / 2),
   });
-}
-
-/** The length along the arcs at each of their ends. */
-export function arcBreaks(arcs: readonly Arc[]): number[] {
-  const breaks = [0];
-  for (const [i, { length }] of arcs.entries()) breaks.push(breaks[i] + length);
-  return breaks;
-}
-
-export function biarcThrough(start: Vec, tangent: Vec, joint: Vec, end: Vec): Arc[] {
-  const first = arcBetween(start, tangent, joint);
-  return [first, arcBetween(joint, tangentOnArc(first, first.length), end)];
 }

@@ -84,6 +84,18 @@ export function quadricCarrier(quadric: Quadric, near: Vec, dataDim = near.lengt
 export const distanceOff = ({ surface }: Carrier, point: Vec): number =>
   surface ? Math.abs(surface.value(point)) / (2 * norm(surface.gradient(point))) : 0;
 
+/** A point near the carrier moved onto it, by Newton's method. One that is within `slack` roundings stays the same array. */
+export function settled({ surface }: Carrier, near: Vec, slack = 1): Vec {
+  let point = near;
+  for (let step = 0; surface && step < 4; step++) {
+    const gradient = surface.gradient(point);
+    const off = surface.value(point) / (2 * norm(gradient));
+    if (!(Math.abs(off) > 4 * slack * Number.EPSILON * (norm(point) + norm(gradient)))) break;
+    point = combine(1, point, -off, normalize(gradient));
+  }
+  return point;
+}
+
 /** A point may be off its quadric by this part of the size there, as rounded ones are; past `notice` it is reported. */
 const SLACK = { most: 1e-3, notice: 1e-6 };
 
@@ -101,7 +113,7 @@ export function placeOn(
   const { surface, dim } = carrier;
   const worst = { index: 0, by: 0 };
   const placed = points.map((given, index) => {
-    let point = toDimension(given, dim);
+    const point = toDimension(given, dim);
     if (!surface) return point;
     const fault = (what: string) => {
       const { label, input } = name(index);
@@ -114,11 +126,7 @@ export function placeOn(
     if (!(off <= SLACK.most * size + rounding && off < Infinity))
       throw fault(`is not on the quadric${off < Infinity ? `: it is about ${formatNumber(off)} away` : ''}`);
     if (off > SLACK.notice * size + rounding && off > worst.by) Object.assign(worst, { index, by: off });
-    for (let step = 0; step < 4 && distanceOff(carrier, point) > rounding; step++) {
-      const gradient = surface.gradient(point);
-      point = combine(1, point, -surface.value(point) / (2 * norm(gradient)), normalize(gradient));
-    }
-    return point;
+    return settled(carrier, point);
   });
   const { label, input } = name(worst.index);
   if (worst.by > 0) warn?.(`moved ${label ?? input} onto the quadric, by ${formatNumber(worst.by)}`);

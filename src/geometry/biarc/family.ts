@@ -11,7 +11,7 @@ import {
   type Vec,
 } from '../algebra/vector.ts';
 import { GeometryError } from '../errors.ts';
-import { type Carrier, chordOn, chordSide, type Form, formOn, normalAt, sideOf, unitIn } from './carrier.ts';
+import { type Carrier, chordOn, chordSide, type Form, formOn, normalAt, settled, sideOf, unitIn } from './carrier.ts';
 import { isFiniteSection, type Section, sectionBetween } from './section.ts';
 import { joinsSheets } from './sheets.ts';
 
@@ -142,6 +142,22 @@ export const missAtStart = ({ form, chord, miss }: Family): Vec => combine(2 * f
 export const positionOf = (first: number, second: number): number =>
   (second < 0 ? -first : first) / (Math.abs(first) + Math.abs(second));
 
+/**
+ * A joint far from two close ends magnifies their rounding, and may be off the surface. Then it is put back, and each
+ * arc is built from its own end.
+ */
+function anchored(family: Family, before: Section, after: Section): Member['arcs'] {
+  const { carrier, arcForm, start, end } = family;
+  const joint = settled(carrier, before.end, 16);
+  if (joint === before.end) return [before, after];
+  const [first, second] = [chordOn(carrier, start, joint), chordOn(carrier, joint, end)];
+  const tangent = sectionBetween(arcForm, joint, family.endTangent, end, second).onward;
+  return [
+    sectionBetween(arcForm, start, family.startTangent, joint, first),
+    sectionBetween(arcForm, joint, tangent, end, second),
+  ];
+}
+
 /** The biarc at a position from −1 to 1, if it is real, finite and has two arcs. */
 export function memberAt(family: Family, position: number): Member | undefined {
   const { form, arcForm, chord, miss, size, start, end } = family;
@@ -158,5 +174,6 @@ export function memberAt(family: Family, position: number): Member | undefined {
   const joint = early ? add(start, near) : subtract(end, near);
   const before = sectionBetween(arcForm, start, family.startTangent, joint, early ? near : far);
   const after = sectionBetween(arcForm, joint, before.onward, end, early ? far : near);
-  return isFiniteSection(before) && isFiniteSection(after) ? { position, arcs: [before, after] } : undefined;
+  const arcs = anchored(family, before, after);
+  return arcs.every(isFiniteSection) ? { position, arcs } : undefined;
 }

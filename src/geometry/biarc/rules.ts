@@ -3,7 +3,7 @@ import { GeometryError } from '../errors.ts';
 import { extendBasis } from '../sphere/basis.ts';
 import { type Family, type Member, memberAt, positionOf } from './family.ts';
 import { leastBetween } from './scan.ts';
-import { sectionRadius } from './section.ts';
+import { bulgeOf, sectionRadius } from './section.ts';
 
 export const JOINT_RULES = ['equalChord', 'equalK', 'minimalTwist', 'globalMinimalTwist', 'fair'] as const;
 export type JointRule = (typeof JOINT_RULES)[number];
@@ -30,6 +30,12 @@ export function bestMember(family: Family, cost: (member: Member) => number, fro
   };
   const position = leastBetween(from, to, costAt, preferred);
   return position === undefined ? undefined : memberAt(family, position);
+}
+
+/** Large for a biarc that is long, or has one arc far shorter than the other. */
+function awkwardness({ arcs }: Member): number {
+  const [a, b] = arcs.map((arc) => norm(arc.leg) + 2 * norm(bulgeOf(arc)));
+  return Math.log(a + b) + Math.abs(Math.log(a / b)) / 2;
 }
 
 function byRule(family: Family, rule: JointRule): Member | undefined {
@@ -64,8 +70,8 @@ export function ruledMember(family: Family, rule: JointRule): { member: Member; 
   if (equal) return { member: equal, standIn: 'equal chords' };
   if (family.carrier.round)
     throw new GeometryError('the data lie on one line with a tangent that points backwards, so no biarc joins them');
-  const member = bestMember(family, ({ arcs }) => -Math.min(arcs[0].weight, arcs[1].weight, 1));
-  if (member) return { member, standIn: 'the one that stays farthest from infinity' };
+  const member = bestMember(family, awkwardness);
+  if (member) return { member, standIn: 'a short one that stays finite' };
   throw new GeometryError(
     'no finite biarc on this quadric has these ends and tangents: at every joint an arc is not real or runs through infinity (Wang 1992, §4.3.2)',
   );

@@ -42,6 +42,13 @@ const slackOf = ({ form, weight, across }: Section) => (weight < 0 ? form(across
 /** Whether the arc stays within a billion chords, as it does unless it is the outer part of a hyperbola or parabola. */
 export const isFiniteSection = (section: Section): boolean => norm(section.across) < 1e9 * slackOf(section);
 
+/** From the middle of the chord to the shoulder point. */
+export function bulgeOf(section: Section): Vec {
+  const { form, leg, chord, across } = section;
+  const along = scale(leg, 1 / chord);
+  return scale(combine(1, across, -form(across, along), along), chord / 2 / slackOf(section));
+}
+
 /** Of a circular arc, or of any other as the form measures it; 0 for a straight one. */
 export function sectionRadius({ form, chord, across }: Section): number {
   const sine = Math.sqrt(Math.abs(form(across, across)));
@@ -78,12 +85,9 @@ export const sectionControls = ({
  * 1 / (1 + weight), would leave its quadric.
  */
 export function accurateParts(section: Section, { surface }: Carrier): Section[] {
-  const slack = slackOf(section);
-  if (slack > (surface ? 1e-3 : 1e-8)) return [section];
-  const { form, start, end, leg, chord, tangent, across } = section;
-  const direction = scale(leg, 1 / chord);
-  const bulge = scale(combine(1, across, -form(across, direction), direction), chord / 2 / slack);
-  const half = combine(0.5, leg, 1, bulge);
+  if (slackOf(section) > (surface ? 1e-3 : 1e-8)) return [section];
+  const { form, start, end, leg, tangent } = section;
+  const half = combine(0.5, leg, 1, bulgeOf(section));
   const shoulder = combine(1, start, 1, half);
   const first = sectionBetween(form, start, tangent, shoulder, half);
   return [first, sectionBetween(form, shoulder, first.onward, end, subtract(leg, half))];

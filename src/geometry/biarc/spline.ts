@@ -7,7 +7,7 @@ import { biarcFamily } from './family.ts';
 import { inputIndex, type Path, type PathOptions, pathOn, spanName } from './path.ts';
 import { type JointRule, ruledMember } from './rules.ts';
 import type { Section } from './section.ts';
-import { estimateTangents, type TangentRule } from './tangents.ts';
+import { estimateTangents, type TangentRule, tangentEstimator } from './tangents.ts';
 
 export interface BiarcSplineOptions extends PathOptions {
   /** Picks each joint. */
@@ -47,11 +47,11 @@ interface SpanOptions extends Reporter {
 function pathTangents(path: Path, { tangents, tangentRule, warn }: SpanOptions): Vec[] {
   if (!tangents) return estimateTangents(path, tangentRule);
   const { carrier, points } = path;
-  const estimates = tangents.some((tangent) => norm(tangent) === 0) ? estimateTangents(path, tangentRule) : [];
+  const estimate = tangents.some((tangent) => norm(tangent) === 0) ? tangentEstimator(path, tangentRule) : undefined;
   const laid = points.filter((point, i) => leavesCarrier(carrier, point, tangents[i])).length;
   if (laid > 0) warn?.(`laid ${plural(laid, 'tangent')} onto the surface`);
   return points.map((point, i) => {
-    const tangent = norm(tangents[i]) === 0 ? estimates[i] : tangentAt(carrier, point, tangents[i]);
+    const tangent = norm(tangents[i]) === 0 ? estimate?.(i) : tangentAt(carrier, point, tangents[i]);
     if (!tangent) throw new GeometryError(`tangent ${inputIndex(path, i)} has no part along the surface`, 'tangents');
     return tangent;
   });

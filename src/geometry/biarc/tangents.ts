@@ -29,10 +29,10 @@ function geodesicAlong({ carrier }: Path, point: Vec, other: Vec, chord: Vec): V
 }
 
 /**
- * A unit tangent at each point, from its neighbours. `geodesic` and `parabola` are for spheres and free space.
+ * The unit tangent at any point of a path, from its neighbours. `geodesic` and `parabola` are for spheres and free space.
  * @throws GeometryError when the points admit no smooth spline on their quadric
  */
-export function estimateTangents(path: Path, rule: TangentRule): Vec[] {
+export function tangentEstimator(path: Path, rule: TangentRule): (index: number) => Vec {
   const { carrier, points, closed } = path;
   const chords = chordsOf(path);
   const form = formOn(carrier, commonSide(path, chords));
@@ -76,5 +76,10 @@ export function estimateTangents(path: Path, rule: TangentRule): Vec[] {
     return combine(2 * form(tangent, along), along, -1, tangent);
   }
 
-  return points.map((_, i) => laid(i, closed || (i > 0 && i < count - 1) ? inner(i) : atEnd(i)));
+  return (i) => laid(i, closed || (i > 0 && i < count - 1) ? inner(i) : atEnd(i));
+}
+
+export function estimateTangents(path: Path, rule: TangentRule): Vec[] {
+  const estimate = tangentEstimator(path, rule);
+  return path.points.map((_, i) => estimate(i));
 }
