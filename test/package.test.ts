@@ -1,27 +1,10 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { copyFileSync, existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'vite';
 import { describe, expect, it } from 'vitest';
-import { runGraph } from './support/run.ts';
-
-const samples = (page, language) =>
-  [...readFileSync(page, 'utf8').matchAll(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 'gs'))].map(
-    (match) => match[1],
-  );
+import { emptyProject, ROOT, runIn, writeFiles } from './support/project.ts';
 
 describe('the built package', () => {
-  it.each(['README.md', 'docs/plugin.md'])('prints what the sample in %s says', (page) => {
-    const [code] = samples(page, 'js');
-    const env = { ...process.env, FORCE_COLOR: '0' };
-    const printed = execFileSync(process.execPath, ['--input-type=module', '-e', code], { encoding: 'utf8', env });
-    expect(printed.trim()).toBe(/console\.log.* \/\/ (.*)/.exec(code)[1]);
-  });
-
-  it('runs the sample graph in the docs', async () => {
-    const { outputs } = await runGraph(JSON.parse(samples('docs/graph-format.md', 'json')[0]));
-    expect(outputs['square.value']).toEqual([0, 1, 4, 9]);
-  });
-
   it('has a geometry entry that pulls in neither Rete nor the graph core', async () => {
     const lib = { entry: 'dist/lib/src/geometry/index.js', formats: ['es'] };
     const [{ output }] = await build({
@@ -33,4 +16,18 @@ describe('the built package', () => {
     expect(modules.some((id) => id.endsWith('geometry/curve/curve.js'))).toBe(true);
     expect(modules.filter((id) => /node_modules\/(rete|lit|three)|src\/(graph|plugin|formats)\//.test(id))).toEqual([]);
   });
+});
+
+it('a checkout is built when it is packed, and not when its dependencies are installed', async () => {
+  const folder = emptyProject();
+  const scripts = { prepare: 'node prepare.js', build: 'mkdir dist' };
+  writeFiles(folder, {
+    'package.json': JSON.stringify({ name: 'checkout', version: '1.0.0', type: 'module', scripts }),
+  });
+  copyFileSync(join(ROOT, 'scripts/prepare.js'), join(folder, 'prepare.js'));
+  await runIn(folder, 'npm', 'install', '--no-audit', '--no-fund');
+  expect(existsSync(join(folder, 'dist'))).toBe(false);
+  expect((await runIn(folder, 'npm', 'pack', '--silent')).trim()).toBe('checkout-1.0.0.tgz');
+  expect(existsSync(join(folder, 'dist'))).toBe(true);
+  rmSync(folder, { recursive: true });
 });

@@ -16,7 +16,7 @@ export function strangersGraph(address) {
     nodes: {
       [id]: { type: 'input.slider', title: text, inputs: { value: 2, max: 5 } },
       circle: { type: 'curve.circle', title: text, inputs: { radius: { from: `${id}.value` } } },
-      words: { type: 'input.text', inputs: { text } },
+      words: { type: 'input.text', inputs: { value: text } },
       twice: { type: `subgraph.${markup}`, inputs: { [id]: { from: `${id}.value` } } },
       data: { type: 'file.points', inputs: { file: `${address}data.csv` } },
       out: { type: 'file.export', inputs: { geometry: { from: 'circle.curve' }, file: '<i>out.svg', name: markup } },
