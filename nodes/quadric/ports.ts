@@ -1,5 +1,5 @@
 import { planeSocket } from '../../src/graph/sockets/plane.ts';
-import { pointSocket, vectorSocket, vectorsSocket } from '../../src/graph/sockets/points.ts';
+import { vectorSocket, vectorsSocket } from '../../src/graph/sockets/points.ts';
 import { quadricSocket } from '../../src/graph/sockets/quadric.ts';
 import { stereographicSocket } from '../../src/graph/sockets/stereographic.ts';
 
@@ -37,10 +37,3 @@ export const parametersInput = {
 } as const;
 
 export const cutInput = { socket: planeSocket, default: [0, 0.6, 0.8, -0.5] } as const;
-
-export const arcInputs = {
-  quadric: quadricInput,
-  start: { socket: pointSocket, default: [1, 0, 0], on: 'quadric' },
-  through: { socket: pointSocket, default: [0, 0, 1], on: 'quadric' },
-  end: { socket: pointSocket, default: [0, 1, 0], on: 'quadric' },
-} as const;

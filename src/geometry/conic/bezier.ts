@@ -64,7 +64,10 @@ export function arcBetween(
   const squared = bilinear(matrix, subtract(last, first), subtract(last, first)) / (4 * bilinear(matrix, pole, pole));
   const bulge = dot(cross(first, last), pole);
   if (!(Math.abs(bulge) > 1e-30 && Number.isFinite(squared) && squared !== 0)) return undefined;
-  if (conicEccentricity(classifyQuadric(conic)) === undefined) return undefined;
+  const found = classifyQuadric(conic);
+  // A needle of an ellipse is classified as two lines, but along the axes its matrix is exact and says otherwise.
+  const needle = found.kind === 'parallel lines' && matrix[0][1] === 0 && matrix[0][0] * matrix[1][1] !== 0;
+  if (conicEccentricity(found) === undefined && !needle) return undefined;
 
   const endWeight = Math.sign(squared);
   if (endWeight < 0) warn?.('the ends are on different branches, so the arc runs through infinity');

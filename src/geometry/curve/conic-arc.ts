@@ -1,6 +1,6 @@
-import { combine, distance, dot, lerp, norm, normalize, reject, scale, subtract, type Vec } from '../algebra/vector.ts';
+import { combine, distance, dot, lerp, norm, normalize, reject, type Vec } from '../algebra/vector.ts';
 import type { Curve } from './curve.ts';
-import { makeSegment, relativeSegment, type Segment, segmentEnd, segmentStart } from './segment.ts';
+import { makeSegment, type Segment } from './segment.ts';
 
 /**
  * A conic as P(u) = shoulder + velocity·sin(au)/a + acceleration·(1 − cos(au))/a², with sinh and cosh for a hyperbola.
@@ -23,7 +23,8 @@ export const sine = ({ rate, hyperbolic }: Pick<ConicArc, 'rate' | 'hyperbolic'>
 
 export const versine = (arc: Pick<ConicArc, 'rate' | 'hyperbolic'>, u: number): number => 2 * sine(arc, u / 2) ** 2;
 
-const cosine = ({ rate, hyperbolic }: ConicArc, u: number) => (hyperbolic ? Math.cosh(rate * u) : Math.cos(rate * u));
+export const cosine = ({ rate, hyperbolic }: ConicArc, u: number) =>
+  hyperbolic ? Math.cosh(rate * u) : Math.cos(rate * u);
 
 /** The κ of P‴ = −κP′. */
 export const stiffness = ({ rate, hyperbolic }: ConicArc): number => (hyperbolic ? -rate * rate : rate * rate);
@@ -33,9 +34,6 @@ export const arcPosition = (arc: ConicArc, u: number): number[] =>
 
 export const arcVelocity = (arc: ConicArc, u: number): number[] =>
   combine(cosine(arc, u), arc.velocity, sine(arc, u), arc.acceleration);
-
-export const arcAcceleration = (arc: ConicArc, u: number): number[] =>
-  combine(-stiffness(arc) * sine(arc, u), arc.velocity, cosine(arc, u), arc.acceleration);
 
 /** The part of the acceleration at right angles to the curve. Times a², it is the distance from centre to tangent. */
 export function normalAcceleration(arc: ConicArc, u: number): number {
@@ -59,22 +57,27 @@ export function arcApices(arc: ConicArc, from: number, to: number): number[] {
 
 /** A finite quadratic segment as an arc from −1 to 1. */
 export function conicArcOf(segment: Segment, dim: number): ConicArc {
-  const [start, end] = [segmentStart(segment, dim), segmentEnd(segment, dim)];
-  const middle = lerp(start, end, 0.5);
-  const unit = Math.sign(segment[dim]) * Math.sqrt(Math.abs(segment[dim])) * Math.sqrt(Math.abs(segment[3 * dim + 2]));
+  const [first, last] = [segment[dim], segment[3 * dim + 2]];
+  const unit = Math.sign(first) * Math.sqrt(Math.abs(first)) * Math.sqrt(Math.abs(last));
   const weight = segment[2 * dim + 1] / unit;
-  const pull = relativeSegment(segment, dim, middle).subarray(dim + 1, 2 * dim + 1);
-  const bulge = Array.from(pull, (x) => x / unit / (1 + weight));
-  const kind = { hyperbolic: weight > 1, rate: weight > 1 ? Math.acosh(weight) : Math.acos(weight) };
-  return {
-    shoulder: combine(1, middle, 1, bulge),
-    velocity: scale(subtract(end, start), 0.5 / sine(kind, 1)),
-    acceleration: scale(bulge, -1 / versine(kind, 1)),
-    rate: kind.rate,
-    hyperbolic: kind.hyperbolic,
-    from: -1,
-    to: 1,
-  };
+  const hyperbolic = weight > 1;
+  const rate = hyperbolic ? Math.acosh(weight) : Math.acos(weight);
+  // The sine and the versine at u = 1, from the weight, which is the cosine there.
+  const along = rate === 0 ? 1 : (Math.sqrt(Math.abs(1 - weight)) * Math.sqrt(1 + weight)) / rate;
+  const across = rate === 0 ? 0.5 : Math.abs(1 - weight) / rate / rate;
+  const shoulder: number[] = [];
+  const velocity: number[] = [];
+  const acceleration: number[] = [];
+  for (let k = 0; k < dim; k++) {
+    const start = segment[k] / first;
+    const end = segment[2 * dim + 2 + k] / last;
+    const middle = start / 2 + end / 2;
+    const bulge = (segment[dim + 1 + k] - segment[2 * dim + 1] * middle) / unit / (1 + weight);
+    shoulder.push(middle + bulge);
+    velocity.push((end - start) / 2 / along);
+    acceleration.push(-bulge / across);
+  }
+  return { shoulder, velocity, acceleration, rate, hyperbolic, from: -1, to: 1 };
 }
 
 /** Less than a whole conic as one quadratic segment in standard form, with the given ends. */
@@ -92,6 +95,7 @@ export function segmentOfArc(arc: ConicArc, start: Vec, end: Vec): Segment {
 export function singleConicArc({ segments, dim }: Curve, slack: number): ConicArc | undefined {
   if (segments.some((segment) => segment.length !== 3 * (dim + 1))) return undefined;
   const first = conicArcOf(segments[0], dim);
+  if (segments.length === 1) return first;
   let to = 1;
   for (let index = 1; index < segments.length; index++) {
     const next = conicArcOf(segments[index], dim);

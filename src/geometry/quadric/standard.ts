@@ -5,8 +5,6 @@ import { quadricFromCoefficients } from './construct.ts';
 import { alongAxes, placeQuadric } from './frame.ts';
 import { pointIn, type Quadric } from './quadric.ts';
 
-export { inFrame } from './frame.ts';
-
 /** The coordinate axes after the shortest turn that takes the z axis to `axis`. */
 function turnedAxes(axis: Vec): number[][] {
   const [x, y, z] = direction(spatial(axis, 'axis'), 'axis');

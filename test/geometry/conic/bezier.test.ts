@@ -50,6 +50,11 @@ describe('conic conversion', () => {
     }
   });
 
+  it('converts an ellipse that is 1e8 times as long as it is wide', () => {
+    const needle = conicToBezier(axisAlignedForm([1e-8, 1e8], 0, -1, []), [1e4, 0], [0, 1e-4]);
+    expect(needle.segments[0][5]).toBeCloseTo(Math.SQRT1_2, 12);
+  });
+
   it('names a point off the conic, a degenerate conic and a straight curve', () => {
     expect(() => conicToBezier(circle, [1.1, 0], [0, 1])).toThrow('(1.1, 0) is not on the conic');
     expect(() => conicToBezier(axisAlignedForm([1, -1], 0, 0, []), [1, 1], [1, -1])).toThrow('degenerate');
