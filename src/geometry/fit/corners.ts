@@ -1,4 +1,16 @@
-import { add, angleBetween, combine, dot, norm, normalize, subtract, type Vec } from '../algebra/vector.ts';
+import {
+  add,
+  angleBetween,
+  combine,
+  distance,
+  dot,
+  norm,
+  normalize,
+  scale,
+  subtract,
+  type Vec,
+} from '../algebra/vector.ts';
+import { noisyCorner } from './noisy-corner.ts';
 import type { Groups } from './parameterize.ts';
 import { vectorAt } from './spline.ts';
 
@@ -26,27 +38,19 @@ function meetingPoint(start: Vec, arriving: Vec, end: Vec, leaving: Vec): Vec | 
     : undefined;
 }
 
-/** Whether the noisy points near a tip reach into it, where a tight but smooth bend would pass inside. */
-function reachesTip(
-  coords: Float64Array,
-  { starts }: Groups,
-  { from, to, tip, arriving, leaving }: Corner,
-  sigma: number,
-): boolean {
-  const [across, outward] = [normalize(add(arriving, leaving)), normalize(subtract(arriving, leaving))];
-  const half = angleBetween(arriving, leaving) / 2;
-  let [inset, count] = [0, 0];
-  for (let g = from; g <= to; g++) {
-    const group = (g + starts.length - 1) % (starts.length - 1);
-    for (let i = starts[group]; i < starts[group + 1]; i++) {
-      const offset = subtract(vectorAt(coords, i), tip);
-      const aside = Math.abs(dot(offset, across));
-      if (aside > 3 * sigma) continue;
-      inset -= dot(offset, outward) * Math.cos(half) + aside * Math.sin(half);
-      count++;
-    }
-  }
-  return count > 0 && Math.max(inset / count, 0) + (2 * sigma) / Math.sqrt(count) < 5 * sigma * (1 - Math.cos(half));
+/** The points of a run of groups, averaged down to a few dozen when they are more, and the noise that is then left. */
+function pointsOfGroups(coords: Float64Array, { starts }: Groups, from: number, to: number, sigma: number) {
+  const [groups, total] = [starts.length - 1, starts[starts.length - 1]];
+  const startOf = (g: number) => starts[(g + groups) % groups] + total * Math.floor(g / groups);
+  const [first, count] = [startOf(from), startOf(to + 1) - startOf(from)];
+  const size = Math.ceil(count / 150);
+  const points = Array.from({ length: Math.floor(count / size) }, (_, k) => {
+    let sum: Vec = [0, 0, 0];
+    for (let i = first + k * size; i < first + (k + 1) * size; i++)
+      sum = add(sum, vectorAt(coords, (i + total) % total));
+    return scale(sum, 1 / size);
+  });
+  return { points, sigma: sigma / Math.sqrt(Math.min(size, 9)) };
 }
 
 /** The places where the polyline through the groups' means turns at once by more than `least` radians. */
@@ -77,19 +81,52 @@ export function detectCorners(
     return tip ? { from, to, tip, arriving, leaving } : { from: peak, to: peak, tip: mean(peak), arriving, leaving };
   }
 
-  const corners: Corner[] = [];
-  for (let g = 0; g < count; g++) {
-    if (turns[g] < least / 3 || (turns[g] < REVERSAL && (turns[g] <= turn(g - 1) || turns[g] < turn(g + 1)))) continue;
+  /** A corner that stands out in the polyline itself. */
+  function plainCorner(g: number): Corner | undefined {
+    if (turns[g] < least / 3 || (turns[g] < REVERSAL && (turns[g] <= turn(g - 1) || turns[g] < turn(g + 1))))
+      return undefined;
+    if (Math.min(norm(leg(g - 1)), norm(leg(g))) < 20 * sigma) {
+      const fold = cornerOver(g - 1, g + 1, g);
+      return fold && dot(fold.arriving, fold.leaving) <= -0.9 ? fold : undefined;
+    }
     // A corner inside a group, or between two samples, shares its turning with a neighbour.
     const other = turn(g - 1) > turn(g + 1) ? g - 1 : g + 1;
     const beyond = Math.max(turn(2 * other - g), turn(2 * g - other));
     const shared = turn(other) > 1e-6 + 2 * CONTRAST * beyond;
-    const blurred = Math.min(norm(leg(g - 1)), norm(leg(g))) < 20 * sigma;
-    const corner = blurred
-      ? cornerOver(g - 1, g + 1, g)
-      : ((shared ? cornerOver(Math.min(g, other), Math.max(g, other), g) : undefined) ?? cornerOver(g, g, g));
-    if (corner && blurred && dot(corner.arriving, corner.leaving) > -0.9 && !reachesTip(coords, groups, corner, sigma))
-      continue;
+    return (shared ? cornerOver(Math.min(g, other), Math.max(g, other), g) : undefined) ?? cornerOver(g, g, g);
+  }
+
+  const wideTurns = turns.map((_, g) =>
+    sigma > 0 && count > 12 && exists(g - 3) && exists(g + 3)
+      ? angleBetween(subtract(mean(g), mean(g - 3)), subtract(mean(g + 3), mean(g)))
+      : 0,
+  );
+
+  /** A corner as a fit to the noisy points round it shows it. */
+  function fittedCorner(g: number): Corner | undefined {
+    const step = (distance(mean(g - 3), mean(g)) + distance(mean(g), mean(g + 3))) / 6;
+    for (const reach of [18, 10, 6, 4]) {
+      const [from, to] = closed ? [g - reach, g + reach] : [Math.max(g - reach, 0), Math.min(g + reach, count - 1)];
+      if (to - from >= count) continue;
+      const near = pointsOfGroups(coords, groups, from, to, sigma);
+      const found = noisyCorner(near.points, [mean(from), mean(g), mean(to)], step, near.sigma);
+      if (found === 'unclear') continue;
+      const sharp = found !== 'smooth' && angleBetween(found.arriving, found.leaving) > least;
+      return sharp ? { from: g - 1, to: g + 1, ...found } : undefined;
+    }
+    return undefined;
+  }
+
+  const plain = Array.from(turns, (_, g) => plainCorner(g));
+  const corners: Corner[] = [];
+  for (let g = 0; g < count; g++) {
+    const near = (k: number) => (g + k + count) % count;
+    const stands = (k: number) =>
+      !plain[near(k)] &&
+      !plain[near(-k)] &&
+      (plain[g] || (wideTurns[g] > wideTurns[near(-k)] && wideTurns[g] >= wideTurns[near(k)]));
+    const worthFitting = wideTurns[g] > 0.6 * least && [1, 2, 3].every(stands);
+    const corner = (worthFitting ? fittedCorner(g) : undefined) ?? plain[g];
     if (corner && !(corner.from <= (corners.at(-1)?.to ?? -2))) corners.push(corner);
   }
   return corners;

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { formatNumber, plural } from '../../geometry/errors.ts';
-import { defineSocket, excerpt, type Json, widening } from '../socket.ts';
+import { defineSocket, type Json, widening } from '../socket.ts';
 
 /** For types whose value is its own JSON form. */
 export const plain = { fromJSON: <T>(json: T) => json, toJSON: <T>(value: T) => value };
@@ -66,6 +66,12 @@ export const colorSocket = defineSocket<string, string>({
 
 export type Report = { readonly [key: string]: Json | undefined };
 
+/** "7 findings; not: convexity". What fails is what a reader of one line needs. */
+function describeReport(report: Report): string {
+  const failing = Object.keys(report).filter((name) => report[name] === false);
+  return plural(Object.keys(report).length, 'finding') + (failing.length > 0 ? `; not: ${failing.join(', ')}` : '');
+}
+
 /** Named findings, for people and scripts to read. */
 export const reportSocket = defineSocket<Report, Report>({
   name: 'report',
@@ -73,5 +79,5 @@ export const reportSocket = defineSocket<Report, Report>({
   expects: 'an object',
   form: z.record(z.string(), z.json()),
   ...plain,
-  describe: excerpt,
+  describe: describeReport,
 });

@@ -103,6 +103,22 @@ describe('a fit of hard input', () => {
     expect(Math.max(...distances)).toBeLessThan(sigma / 2 + 1e-8);
   });
 
+  it('finds nearly all corners of noisy squares, whatever the ratio of noise to spacing', () => {
+    let [found, seed] = [0, 0];
+    for (const count of [100, 250, 400, 1200, 4000]) {
+      for (const sigma of [0.0002, 0.0005, 0.001, 0.003, 0.01]) {
+        const shift = 0.0713 * ++seed;
+        const { knots } = fit(noisyPoints({ at: (t) => square(t + shift), closed: true }, count, sigma, seed));
+        for (const { point } of knots.skeleton.vertices.filter(({ kind }) => kind === 'corner').slice(1)) {
+          expect(Math.hypot(...point.map((x) => x - Math.round(x)))).toBeLessThan(knots.tolerance);
+          found++;
+        }
+      }
+    }
+    // Telling a corner from a tight bend is a test of significance, which errs about once in a hundred.
+    expect(found).toBeGreaterThanOrEqual(98);
+  });
+
   it('refuses a tolerance that is not positive', () => {
     for (const tolerance of [0, -1])
       expect(() =>
