@@ -3,8 +3,8 @@ import { defineNode } from '../../src/graph/node.ts';
 import { numberSocket } from '../../src/graph/sockets/basic.ts';
 import { curveSocket } from '../../src/graph/sockets/curve.ts';
 import { pointSocket } from '../../src/graph/sockets/points.ts';
-import { quadricSocket } from '../../src/graph/sockets/quadric.ts';
 import { patchSocket } from '../../src/graph/sockets/surface.ts';
+import { quadricInput } from '../quadric/ports.ts';
 
 const quarter = (from: number[], to: number[]) => ({
   segments: [
@@ -23,17 +23,7 @@ export const fromBoundaries = defineNode({
   source: 'Wang 1992, §3.4.1',
   keywords: ['octant', 'quartic', 'spherical triangle', 'fill', 'Coons', 'boundary'],
   inputs: {
-    quadric: {
-      socket: quadricSocket,
-      default: {
-        matrix: [
-          [1, 0, 0, 0],
-          [0, 1, 0, 0],
-          [0, 0, 1, 0],
-          [0, 0, 0, -1],
-        ],
-      },
-    },
+    quadric: quadricInput,
     boundaries: {
       socket: curveSocket,
       list: true,

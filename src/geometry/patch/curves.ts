@@ -2,8 +2,8 @@ import { dot, multiplyMatrices, norm, transpose, type Vec } from '../algebra/vec
 import type { Conic } from '../conic/conic.ts';
 import { type Curve, makeCurve } from '../curve/curve.ts';
 import { MAX_CURVE_DEGREE, segmentControls } from '../curve/segment.ts';
-import { checkOutputSize, formatNumber, GeometryError, type Reporter } from '../errors.ts';
-import { checkQuadraticTriangle, netDegrees, netIndex } from './net.ts';
+import { checkOutputSize, GeometryError, type Reporter } from '../errors.ts';
+import { checkQuadraticTriangle, netDegrees, netIndex, totalDegree } from './net.ts';
 import type { Patch } from './patch.ts';
 import { controlOf, coordinateForms, type Quotient, substitute } from './substitute.ts';
 
@@ -32,7 +32,11 @@ function imageOf(patch: Patch, controls: readonly Vec[]): number[][] {
  */
 export function mapCurveToPatch(patch: Patch, curve: Curve, { progress }: Reporter = {}): Curve {
   const { dim, segments } = curve;
-  checkOutputSize(segments.length * (netDegrees(patch)[0] + 1), 'control points', 'curve');
+  checkOutputSize(
+    segments.reduce((sum, { length }) => sum + (length / (dim + 1)) * totalDegree(patch), 0),
+    'control points',
+    'curve',
+  );
   const images = segments.map((segment, i) => {
     if (i % 256 === 0) progress?.(i / segments.length);
     const controls = segmentControls(segment, dim);
@@ -46,10 +50,8 @@ export function mapCurveToPatch(patch: Patch, curve: Curve, { progress }: Report
   return makeCurve(images, curve);
 }
 
-/** The curve across the domain along which s or t has the given value. */
+/** The curve across the domain along which s or t has the given value. At 1 a triangle's is a single point. */
 export function patchIsocurve(patch: Patch, constant: 's' | 't', value: number): Curve {
-  if (patch.domain === 'triangle' && value === 1)
-    throw new GeometryError(`${constant} = ${formatNumber(value)} touches the triangle only at a corner`, 'at');
   const ends = [0, patch.domain === 'square' ? 1 : 1 - value];
   return makeCurve([
     imageOf(

@@ -1,7 +1,7 @@
 import { type Points, pointCount, unpackPoints } from '../algebra/points.ts';
 import { cross, distance, subtract, type Vec } from '../algebra/vector.ts';
 import { formatPoint, GeometryError } from '../errors.ts';
-import { MAX_PATCH_DEGREE, netDegrees, type Shape } from './net.ts';
+import { MAX_PATCH_DEGREE, netDegrees, type Shape, totalDegree } from './net.ts';
 import type { Patch, SquarePatch } from './patch.ts';
 import { controlOf, coordinateForms, type Quotient, substitute } from './substitute.ts';
 
@@ -29,10 +29,6 @@ export function overRectangle(patch: Patch, from: Vec, to: Vec): SquarePatch {
   const t = through({ domain: 'square', degree: [0, 1] }, [from[1], to[1]]);
   return { ...patch, control: controlOf(patch, substitute(patch, s, t)) };
 }
-
-/** The degree of the patch along a line in general position. */
-export const totalDegree = (patch: Patch): number =>
-  patch.domain === 'triangle' ? patch.degree : patch.degree[0] + patch.degree[1];
 
 function overPolygon(patch: Patch, linear: Shape, shape: Shape, corners: readonly Vec[]): number[][] {
   if (netDegrees(shape)[0] > MAX_PATCH_DEGREE)

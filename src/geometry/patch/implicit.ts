@@ -43,7 +43,7 @@ function samplesOf(patch: Patch): { point: Vec; weight: number }[] {
   return sites.map(({ point, weight }) => ({ point: [...point, 1], weight }));
 }
 
-/** The largest distance from a quadric to second order (Taubin 1993), counted less where a point is far out. */
+/** The largest distance from a quadric to second order, counted less where a point is far out. */
 function largestDistance(matrix: Rows, samples: readonly { point: Vec }[]): number {
   const bending = norm(matrix.slice(0, 3).flatMap((row) => row.slice(0, 3)));
   return samples.reduce((most, { point }) => {

@@ -33,6 +33,10 @@ export const netFactor = (shape: Shape, i: number, j: number): number =>
 export const netDegrees = (shape: Shape): readonly [number, number] =>
   shape.domain === 'square' ? shape.degree : [shape.degree, shape.degree];
 
+/** The degree of the patch along a line in general position. */
+export const totalDegree = (patch: Patch): number =>
+  patch.domain === 'triangle' ? patch.degree : patch.degree[0] + patch.degree[1];
+
 /** @throws GeometryError unless the patch is a triangle of degree 2 */
 export function checkQuadraticTriangle(patch: Patch): asserts patch is TrianglePatch {
   if (patch.domain === 'triangle' && patch.degree === 2) return;
