@@ -238,12 +238,15 @@ export class Canvas extends LitElement {
     const { view } = surface;
     const focused = this.shadowRoot?.activeElement;
     surface.draw(this.boxes, this.theme);
-    const { x, y } = surface.plugin.area.pointer;
-    const aimedAt = hovered && flow.getPickedSocket() && locate(workbench, hovered)?.at;
+    const aimedAt = hovered && locate(workbench, hovered)?.at;
     render(
       [
         annotationsView(workbench, () => surface.zoom),
-        wiresView(workbench, this.wires, { flow, pointer: aimedAt ?? [x, y], marked }),
+        wiresView(workbench, this.wires, {
+          flow,
+          pointer: aimedAt ?? (this.pointer && surface.toGraph(this.pointer)),
+          marked,
+        }),
         band ? html`<div class="band" style=${boxStyle(band)}></div>` : nothing,
       ],
       surface.underlay,
@@ -255,7 +258,10 @@ export class Canvas extends LitElement {
         hint(workbench, everything.length === 0),
         everything.every((box) => contains(view, box))
           ? nothing
-          : minimap(everything, view, (at) => surface.centerOn(at)),
+          : minimap(everything, view, (at) => {
+              surface.centerOn(at);
+              this.focus();
+            }),
         hovered ? socketTip(workbench, flow, hovered, (at) => surface.toPane(at)) : nothing,
       ],
       this.element('.overlay'),

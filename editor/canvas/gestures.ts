@@ -6,11 +6,12 @@ import {
   moveItems,
   withContents,
 } from '../../src/graph/annotations.ts';
-import { type Box, boundsOf, contains, overlap, type Position, spot } from '../../src/graph/box.ts';
+import { type Box, boundsOf, contains, overlap, spot } from '../../src/graph/box.ts';
 import { type Edge, own, subgraphName } from '../../src/graph/document.ts';
-import { followDrag } from '../drag.ts';
+import { type DragHandlers, followDrag } from '../drag.ts';
 import type { Workbench } from '../state/workbench.ts';
 import type { Canvas } from './canvas.ts';
+import { EdgePan } from './edge-pan.ts';
 import { portsBetween, splice } from './ports.ts';
 import { nodeIdOf, type Surface, wireEndOf } from './surface.ts';
 import type { WireFlow } from './wire-flow.ts';
@@ -55,7 +56,8 @@ export class Gestures {
     const secondary = event.button === 2;
     if (!secondary && target.closest('rg-control, button, .corner, .messages')) return;
     this.canvas.focus();
-    if (wireEndOf(target) || this.flow.getPickedSocket()) return;
+    if (wireEndOf(target)) return void this.carry(event, { move: () => this.canvas.redraw() });
+    if (this.flow.getPickedSocket()) return;
     if (secondary) followDrag(event, { move: () => {}, end: (moved) => moved || this.openMenu(event, target) });
     else if (event.button !== 0 || this.surface.panning) return;
     else if (target.closest('[data-node], [data-annotation]')) this.dragItems(event, target);
@@ -71,6 +73,21 @@ export class Gestures {
     else if (id === undefined) canvas.search({ at: this.surface.toGraph(event), into: this.edgeAt(event) });
     else if (subgraphName(own(workbench.graph.nodes, id)?.type ?? '') !== undefined)
       workbench.enter([...workbench.plugin.path, id]);
+  }
+
+  /** Follows a drag that pans the canvas when it is held against an edge. */
+  private carry(event: PointerEvent, { move, end }: DragHandlers): void {
+    const edge = new EdgePan(this.surface, (pointer) => move(0, 0, pointer));
+    followDrag(event, {
+      move: (dx, dy, pointer) => {
+        edge.follow(pointer);
+        move(dx, dy, pointer);
+      },
+      end: (moved, last) => {
+        edge.stop();
+        end?.(moved, last);
+      },
+    });
   }
 
   private edgeAt(event: MouseEvent, pixels = 7): Edge | undefined {
@@ -97,10 +114,11 @@ export class Gestures {
   private openMenu(event: PointerEvent, target: Element): void {
     const onItem = target.closest('[data-node], [data-annotation]') !== null;
     if (onItem && !this.isSelected(target)) this.choose(target);
-    // Clear of a finger, whose lifting may still count as a click.
-    const clearance = event.pointerType === 'touch' ? 24 : 2;
+    // Otherwise lifting the finger may count as a tap, which closes the menu again.
+    if (event.pointerType === 'touch')
+      target.addEventListener('touchend', (end) => end.preventDefault(), { once: true });
     this.canvas.openMenu({
-      screen: [event.clientX + clearance, event.clientY + 2],
+      screen: [event.clientX + 2, event.clientY + 2],
       at: this.surface.toGraph(event),
       subject: onItem ? 'selection' : (this.edgeAt(event, event.pointerType === 'touch' ? 14 : 7) ?? 'canvas'),
       input: target.closest<HTMLElement>('[data-input]')?.dataset.input,
@@ -119,9 +137,9 @@ export class Gestures {
     const loose = alone && !canvas.wires.some(({ edge }) => edge.from.node === id || edge.to.node === id);
     const info = loose ? workbench.plugin.catalog.node(graph.nodes[id].type) : undefined;
     const start = surface.toGraph(event);
-    followDrag(event, {
+    this.carry(event, {
       move: (_dx, _dy, moved) => {
-        const [x, y]: Position = surface.toGraph(moved);
+        const [x, y] = surface.toGraph(moved);
         workbench.edit(() => moveItems(graph, items, x - start[0], y - start[1]), { gesture: event });
         const edge = info && !moved.altKey ? this.edgeAt(moved, 16) : undefined;
         this.mark(info && edge && portsBetween(workbench, edge, info) ? edge : undefined);

@@ -49,6 +49,7 @@ export function minimap(boxes: readonly Box[], view: Box, centerOn: (at: Positio
       const point = new DOMPoint(clientX, clientY).matrixTransform(toGraph);
       centerOn([point.x, point.y]);
     };
+    event.preventDefault();
     go(event);
     followDrag(event, { move: (_dx, _dy, moved) => go(moved) });
   };

@@ -72,8 +72,7 @@ export class Surface {
         },
       ]) => {
         if (width === 0 || height === 0) return;
-        if (size)
-          void area.translate(area.transform.x + (width - size[0]) / 2, area.transform.y + (height - size[1]) / 2);
+        if (size) this.panBy((width - size[0]) / 2, (height - size[1]) / 2);
         size = [width, height];
         changed();
       },
@@ -122,11 +121,20 @@ export class Surface {
     return [x * transform.k + transform.x, y * transform.k + transform.y];
   }
 
+  /** In pixels. Unlike Rete's own `translate`, it takes effect at once. */
+  panBy(dx: number, dy: number): void {
+    const { area } = this.plugin;
+    area.transform.x += dx;
+    area.transform.y += dy;
+    void area.translate(area.transform.x, area.transform.y);
+  }
+
   centerOn([x, y]: Position, zoom = this.zoom): void {
     const { area, container } = this.plugin;
     const k = clamp(zoom, ...ZOOM_RANGE);
     area.transform.k = k;
-    void area.translate(container.clientWidth / 2 - x * k, container.clientHeight / 2 - y * k);
+    const [left, top] = this.toPane([x, y]);
+    this.panBy(container.clientWidth / 2 - left, container.clientHeight / 2 - top);
   }
 
   draw(boxes: ReadonlyMap<string, Box>, theme: Theme): void {

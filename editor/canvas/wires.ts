@@ -60,7 +60,7 @@ export function wireAt(wires: readonly Wire[], [x, y]: Position, reach: number):
 export function wiresView(
   workbench: Workbench,
   wires: readonly Wire[],
-  { flow, pointer, marked }: { flow: WireFlow; pointer: Position; marked: Edge | undefined },
+  { flow, pointer, marked }: { flow: WireFlow; pointer: Position | undefined; marked: Edge | undefined },
 ) {
   const { selection, plugin } = workbench;
   const paths = new Map<string, string>();
@@ -75,6 +75,13 @@ export function wiresView(
   }
   const held = flow.getPickedSocket();
   const end = held && locate(workbench, held);
-  if (end) add(end.port.type, 3, held.side === 'output' ? pathOf(end.at, pointer) : pathOf(pointer, end.at));
+  if (end) {
+    // A wire that the keyboard holds hangs from its socket as a stub.
+    const loose =
+      pointer && !sameData(pointer, end.at)
+        ? pointer
+        : ([end.at[0] + (held.side === 'output' ? 40 : -40), end.at[1]] as const);
+    add(end.port.type, 3, held.side === 'output' ? pathOf(end.at, loose) : pathOf(loose, end.at));
+  }
   return html`<svg class="wires" aria-hidden="true">${[...paths].map(([style, d]) => svg`<path style=${style} d=${d} />`)}</svg>`;
 }

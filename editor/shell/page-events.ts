@@ -12,10 +12,11 @@ const isTyping = (event: Event) =>
 function key(shell: Host, event: KeyboardEvent): void {
   const command = commandFor(event);
   const path = event.composedPath();
+  const adopted = event.target === document.body;
   if (!command || command.native || event.defaultPrevented || (isTyping(event) && !command.whileTyping)) return;
   // Away from the canvas, these keep their usual work: Tab moves the focus, and the others scroll.
   if (event.key === 'Tab' && !(path[0] as Element).matches('.area')) return;
-  if (/^(Arrow|Home)/.test(event.key) && !path.includes(shell.canvas)) return;
+  if (/^(Arrow|Home)/.test(event.key) && !adopted && !path.includes(shell.canvas)) return;
   event.preventDefault();
   // A field commits its text when it loses the focus.
   if (isTyping(event)) shell.canvas.focus();

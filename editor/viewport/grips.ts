@@ -46,7 +46,7 @@ function tidy(vector: Vec, resolution: number): Vec {
 
 type Part = Pick<Grip, 'look' | 'at' | 'from' | 'moved'> & { readonly suffix?: string };
 
-function partsOf({ kind, value, on, origin = [] }: BoundHandle, projection: Projection): Part[] {
+function partsOf({ kind, value, on, about = [], origin = [] }: BoundHandle, projection: Projection): Part[] {
   const { pixel } = projection;
   const eye = projection.axes[2];
   const shifted = (point: Vec, dx: number, dy: number) => add(point, projection.shift(dx, dy));
@@ -55,7 +55,8 @@ function partsOf({ kind, value, on, origin = [] }: BoundHandle, projection: Proj
   if (kind === 'point') {
     const moved = (dx: number, dy: number) => {
       const wish = shifted(value, dx, dy);
-      return on ? slideOn(on, value, on.length > 3 ? wish : free(wish), eye) : tidy(free(wish), pixel);
+      if (!on) return tidy(free(wish), pixel);
+      return add(about, slideOn(on, subtract(value, about), subtract(on.length > 3 ? wish : free(wish), about), eye));
     };
     return [{ look: 'point', at: value, moved }];
   }
@@ -65,7 +66,10 @@ function partsOf({ kind, value, on, origin = [] }: BoundHandle, projection: Proj
     const moved = (dx: number, dy: number) => {
       const wish = scale(shifted(scale(value, stretch), dx, dy), 1 / stretch);
       if (!on) return tidy(free(wish), pixel / stretch);
-      return toDimension(intoPlane(on.length > 3 ? wish : free(wish), [], normalAt(on, origin), eye), on.length - 1);
+      return toDimension(
+        intoPlane(on.length > 3 ? wish : free(wish), [], normalAt(on, subtract(origin, about)), eye),
+        on.length - 1,
+      );
     };
     return [{ look: 'tip', at: combine(1, origin, stretch, value), from: origin, moved }];
   }

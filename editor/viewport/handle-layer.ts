@@ -2,6 +2,7 @@ import { css, html, nothing, svg } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import type { Projection } from '../../src/formats/picture/camera.ts';
+import { subtract } from '../../src/geometry/algebra/vector.ts';
 import { formatPoint } from '../../src/geometry/errors.ts';
 import type { Workbench } from '../state/workbench.ts';
 import { type BoundHandle, type Grip, gripsOf, tangentsAt } from './grips.ts';
@@ -107,7 +108,7 @@ export class HandleLayer {
     const value = moved(dx, dy);
     gesture.tangents = gesture.tangents.map((tangent) => ({
       ...tangent,
-      value: carryTangent(tangent.on ?? [], value, tangent.value),
+      value: carryTangent(tangent.on ?? [], subtract(value, tangent.about ?? []), tangent.value),
     }));
     writeBack(this.workbench, [{ ...handle, value }, ...gesture.tangents], gesture);
   }

@@ -40,7 +40,7 @@ export class GraphScene {
     const drawn = presented.some(({ drawings }) => drawings.some(showsUnitSphere));
     const sliding = drawn
       ? undefined
-      : presented.find(({ handles }) => handles.some(({ onUnitSphere }) => onUnitSphere));
+      : presented.find(({ handles }) => handles.some(({ kind, onUnitSphere }) => kind === 'point' && onUnitSphere));
     return presented.map(({ id, drawings: own }) => {
       const drawings = id === sliding?.id ? [...own, unitSphere()] : own;
       const key = workbench.engineId(id);

@@ -1,6 +1,8 @@
 import type { Points } from '../geometry/algebra/points.ts';
 import { type Extent, unpackPoints } from '../geometry/algebra/points.ts';
 import { identity, type Rows, type Vec } from '../geometry/algebra/vector.ts';
+import { localForm } from '../geometry/quadric/frame.ts';
+import type { Quadric } from '../geometry/quadric/quadric.ts';
 import { own } from './document.ts';
 import type { Executor, NodeResult } from './executor.ts';
 import type { Values } from './mapping.ts';
@@ -19,6 +21,8 @@ export interface Handle {
   readonly origin?: Vec;
   /** The matrix of the conic or quadric that a point stays on, or a vector tangent to. */
   readonly on?: Rows;
+  /** The point that `on` has as its origin, for a quadric so far away that its own matrix has lost digits. */
+  readonly about?: Vec;
   /** `on` is the unit sphere, which no input supplies and so no node need draw. */
   readonly onUnitSphere?: boolean;
 }
@@ -68,15 +72,18 @@ function usesOf(feed: Feed, step: Step, { inputs, outputs }: NodeResult, { plan,
   return [{ feed, step, inputs }, ...handedOn];
 }
 
-function carrier({ feed, step, inputs }: Use, dim: number): Rows | undefined {
+function carrier({ feed, step, inputs }: Use, dim: number): Pick<Handle, 'on' | 'about' | 'onUnitSphere'> | undefined {
   const on = feed.port.on ?? step.feeds.find(({ name }) => name === feed.port.anchor)?.port.on;
   if (on === 'unitSphere') {
     const sphere = identity(Math.max(dim, 3) + 1);
     sphere[sphere.length - 1][sphere.length - 1] = -1;
-    return sphere;
+    return { on: sphere, onUnitSphere: true };
   }
   const value = on === undefined ? undefined : own(inputs, on);
-  return value && (leaves(value)[0]?.data as { matrix?: Rows } | undefined)?.matrix;
+  const quadric = value && (leaves(value)[0]?.data as Quadric | undefined);
+  if (!quadric?.matrix) return undefined;
+  const { matrix, origin } = localForm(quadric);
+  return origin.some(Boolean) ? { on: matrix, about: origin } : { on: matrix };
 }
 
 /** The handles of a node's literal and default points, anchored vectors and planes. */
@@ -89,12 +96,16 @@ export function handlesOf(step: Step, result: NodeResult, registry: Registry, vi
     if (kind === 'plane') return tuples.map(({ path }) => ({ kind, input, path, origin: view.center }));
     const uses = usesOf(feed, step, result, around);
     const on = uses.map((use) => carrier(use, tuples[0].size)).find(Boolean);
-    const onUnitSphere = uses.some((use) => use.feed.port.on === 'unitSphere');
-    if (kind === 'point')
-      return tuples.map(({ path }) => ({ kind, input, path, on, ...(onUnitSphere && { onUnitSphere }) }));
+    if (kind === 'point') return tuples.map(({ path }) => ({ kind, input, path, ...on }));
     const anchored = uses.find((use) => use.feed.port.anchor);
     const origins = vectorsIn(own(anchored?.inputs, anchored?.feed.port.anchor ?? ''));
     if (origins.length === 0) return [];
-    return tuples.map(({ path }, i) => ({ kind, input, path, on, origin: origins[Math.min(i, origins.length - 1)] }));
+    return tuples.map(({ path }, i) => ({
+      kind,
+      input,
+      path,
+      ...on,
+      origin: origins[Math.min(i, origins.length - 1)],
+    }));
   });
 }

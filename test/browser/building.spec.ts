@@ -1,10 +1,5 @@
-import { Editor, expect, test } from './support.ts';
-
-const CHAIN = {
-  a: { type: 'input.number', inputs: { value: 3 }, position: [0, 0] },
-  square: { type: 'math.formula', inputs: { formula: 'x^2', x: { from: 'a.value' } }, position: [280, 0] },
-  next: { type: 'math.formula', inputs: { formula: 'x+1', x: { from: 'square.value' } }, position: [280, 260] },
-};
+import { execFileSync } from 'node:child_process';
+import { CHAIN, Editor, expect, test } from './support.ts';
 
 test('adds nodes, wires them with the mouse, and follows an edit', async ({ editor }) => {
   await editor.open({});
@@ -108,57 +103,111 @@ test('collapses to a subgraph, edits inside it, renames a port, and expands it',
   await expect(editor.value('square', 'value')).toHaveText('27');
 });
 
-test('frames carry their nodes, and notes keep their text', async ({ editor, page }) => {
-  await editor.open(CHAIN);
-  await editor.select('a');
-  await editor.press('Shift+F');
-  await editor.press('Enter');
-  const { x, y, width } = await page.locator('.frame header').boundingBox();
-  await editor.drag([x + 0.7 * width, y + 8], [x + 0.7 * width, y + 108]);
-  await page.mouse.move(60, 700);
-  await editor.press('n');
-  await page.getByLabel('Text of the note').fill('<b>plain</b>');
-  const { graph } = await editor.save();
-  expect(graph.nodes.a.position).toEqual([0, 100]);
-  expect(graph.notes[0].text).toBe('<b>plain</b>');
-});
-
-test('lays out, zooms to fit, and travels by the minimap', async ({ editor, page }) => {
-  await editor.open({ ...CHAIN, far: { type: 'input.number', position: [4000, 0] } });
-  await editor.page.mouse.click(20, 60);
-  for (let step = 0; step < 7; step++) await editor.press('=');
-  await expect(editor.node('far')).toHaveCount(0);
-  await page.getByRole('img', { name: 'Minimap' }).click({ position: { x: 124, y: 38 } });
-  await expect(editor.node('far')).toBeInViewport();
-  await editor.menu('Graph', 'Lay out');
-  for (const id of ['a', 'next', 'far']) await expect(editor.node(id)).toBeInViewport({ ratio: 0.99 });
-  const { nodes } = (await editor.save()).graph;
-  expect(nodes.next.position[0]).toBeGreaterThan(nodes.square.position[0] + 200);
-});
-
-test('edits points and point lists, and shows a fault on its input', async ({ editor, page }) => {
-  await editor.open({
-    point: { type: 'input.point', inputs: { point: [1, 2] } },
-    list: { type: 'input.points' },
-    b: CHAIN.square,
+test('finds nodes by synonym, and makes sliders, points and formulas from shorthand', async ({ editor, page }) => {
+  await editor.open({});
+  await editor.add('expression', [420, 500]);
+  await page.mouse.move(60, 100);
+  for (const text of ['0<5<20', '1,2,3', '=-t^2']) {
+    await editor.press('Tab');
+    await page.keyboard.type(`${text}\n`);
+  }
+  await expect(editor.value('formula2', 'value')).toHaveText('-1');
+  const { nodes } = await editor.graph();
+  expect(nodes).toMatchObject({
+    formula: { type: 'math.formula' },
+    slider: { inputs: { value: 5, min: 0, max: 20, step: 1 } },
+    point: { inputs: { point: [1, 2, 3] } },
   });
-  await expect(editor.node('b').locator('.faulty')).toContainText('x');
-  await editor.type('point', 'point z', '5');
-  await expect(editor.value('point', 'point')).toHaveText('(1, 2, 5)');
-  await editor.node('list').getByRole('button', { name: 'Edit points' }).click();
-  await page.getByRole('textbox', { name: 'points', exact: true }).fill('0 0\n1\t2');
-  await page.getByRole('button', { name: 'Apply' }).click();
-  await expect(editor.value('list', 'points')).toHaveText('2 points in the plane');
+  const [first, second] = [await editor.node('slider').boundingBox(), await editor.node('point').boundingBox()];
+  expect(second.y).toBeGreaterThan(first.y + first.height);
+  await editor.press('Tab');
+  await page.keyboard.type('qqq');
+  await expect(page.getByRole('dialog')).toContainText('No node matches');
 });
 
-test('adds and wires nodes by keyboard alone', async ({ editor, page }) => {
-  await editor.open({ a: CHAIN.a });
-  await editor.press('Tab');
-  await page.keyboard.type('input.number');
-  await editor.press('Enter');
-  await editor.node('number').waitFor();
-  for (const key of ['[', 's', 'Enter', ']', 'Enter']) await editor.press(key);
-  await expect(editor.value('number', 'value')).toHaveText('3');
-  await editor.press('?');
+test('takes a wire on its body, goes into a wire, and leaves it joined when deleted', async ({ editor }) => {
+  const plus = { type: 'math.add', inputs: { b: 10 }, position: [0, 200] };
+  const end = { type: 'input.number', position: [420, 0] };
+  await editor.open({ a: CHAIN.a, plus, end });
+  await editor.drag(editor.socket('a', 'output', 'value'), editor.node('end').locator('header b'));
+  await expect(editor.value('end', 'value')).toHaveText('3');
+  await editor.drag(editor.node('plus').locator('header b'), await editor.alongWire('a.value', 'end.value'));
+  await expect(editor.value('end', 'value')).toHaveText('13');
+  const { nodes } = await editor.graph();
+  expect(nodes.end.position[0]).toBeGreaterThan(nodes.plus.position[0] + 216);
+  await editor.press('Shift+Delete');
+  await expect(editor.value('end', 'value')).toHaveText('3');
+  await editor.press('Home');
+  await editor.settled();
+  await editor.add('math.multiply', await editor.alongWire('a.value', 'end.value'));
+  expect((await editor.graph()).nodes.multiply.inputs).toEqual({ a: { from: 'a.value' } });
+  for (let step = 0; step < 4; step++) await editor.press('ControlOrMeta+z');
+  expect((await editor.graph()).nodes).toEqual({ a: CHAIN.a, plus, end });
+});
+
+test('a subgraph is used twice, saved, and run by the command', async ({ editor }) => {
+  await editor.open(CHAIN);
+  await editor.select('square');
+  await editor.select('next', ['Shift']);
+  await editor.press('ControlOrMeta+g');
+  await editor.add('subgraph.group', [300, 700]);
+  await editor.wire('group.value', 'group2.x');
+  await expect(editor.value('group2', 'value')).toHaveText('101');
+  const { path } = await editor.save();
+  const printed = execFileSync(process.execPath, ['bin/rete-geometry.js', 'run', path, '--set', 'a.value=1']);
+  expect(JSON.parse(printed)).toEqual({ 'group2.value': 5 });
+});
+
+test('builds a pipeline by keyboard alone, and lists the shortcuts', async ({ editor, page }) => {
+  await editor.open({});
+  const keys = async (...names) => {
+    for (const name of names) await editor.press(name);
+    await editor.settled();
+  };
+  await keys('Tab');
+  await page.keyboard.type('curve.circle\n');
+  await keys();
+  await keys('s', 'Enter');
+  await keys('Shift+A');
+  await page.keyboard.type('curve.length\n');
+  await expect(editor.value('length', 'length')).toHaveText(/^6\.283/);
+  await keys('Escape', 'Tab');
+  await page.keyboard.type('2\n');
+  await keys();
+  await keys('s', 'Enter');
+  const circle = editor.node('circle');
+  for (let step = 0; step < 3 && !(await circle.evaluate((node) => node.matches(':focus'))); step++) await keys('[');
+  await keys('Enter');
+  await expect(editor.value('length', 'length')).toHaveText(/^12\.56/);
+  await keys(']', 'Tab', 'Tab');
+  await expect(editor.field('slider', 'value')).toBeFocused();
+  await keys('ArrowUp', 'Enter');
+  await expect(editor.value('length', 'length')).toHaveText(/^18\.8/);
+  await keys('Shift+F10');
+  await keys('ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter');
+  await expect(editor.value('slider2', 'value')).toHaveText('3');
+  await keys('?');
   await expect(page.getByRole('dialog', { name: 'Shortcuts' })).toContainText('Collapse to a subgraph');
+});
+
+test('builds a pipeline of general nodes from an empty canvas', async ({ editor, page }) => {
+  await editor.open({});
+  const extend = async (from, search, at) => {
+    await editor.drag(editor.socket(from[0], 'output', from[1]), at);
+    await page.getByRole('combobox', { name: 'Search nodes' }).fill(search);
+    await editor.press('Enter');
+  };
+  await editor.add('parametric', [20, 60]);
+  for (const [input, text] of Object.entries({ x: 't', y: '-t^2', z: '0', from: '0', to: '2', count: '3' }))
+    await editor.type('parametric', input, text);
+  await extend(['parametric', 'points'], 'noise', [300, 140]);
+  await editor.type('noise', 'sigma', '0');
+  await extend(['noise', 'points'], 'points.transform', [560, 140]);
+  await editor.drag(editor.socket('transform', 'input', 'transform'), [500, 400]);
+  await page.getByRole('option', { name: 'transform.translate' }).click();
+  const offset = editor.node('translate').getByRole('textbox');
+  for (const [axis, text] of ['10', '0', '0'].entries()) await offset.nth(axis).fill(text);
+  await extend(['transform', 'points'], 'list.item', [300, 640]);
+  await editor.type('item', 'index', '2');
+  await expect(editor.node('item').locator('.output .value').first()).toHaveText('(12, -4, 0)');
 });

@@ -20,11 +20,13 @@ test('brings back the graph and its data after a reload, in each of two tabs', a
   expect((await editor.save()).graph.files).toEqual(files);
 });
 
-test('a new tab recovers the work of one that was closed', async ({ editor, page, context }) => {
+test('a new tab recovers the work of one that crashed', async ({ editor, page, context }) => {
   await editor.open(ONE);
   await editor.type('a', 'value', '7');
   await autosaved(editor);
-  await page.close();
+  const crashed = page.waitForEvent('crash');
+  (await context.newCDPSession(page)).send('Page.crash').catch(() => undefined);
+  await crashed;
   const next = await new Editor(await context.newPage()).start();
   await expect(next.value('a', 'value')).toHaveText('7');
 });

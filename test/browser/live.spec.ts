@@ -16,7 +16,12 @@ test('stays live while a node is stuck, and Escape cancels it', async ({ editor,
   await editor.open(GRAPH);
   await editor.type('slow', 't', '777');
   await expect(editor.node('slow').getByRole('progressbar')).toBeVisible();
-  await editor.type('quick', 'value', '5');
+  await editor.type('quick', 'value', '4');
+  await editor.dragBy(editor.field('quick', 'value'), 100, 0);
+  await expect(editor.field('quick', 'value')).toHaveValue('5');
+  const { x } = await editor.node('slow').boundingBox();
+  await editor.dragBy(editor.node('slow').locator('header b'), 40, 0);
+  await expect.poll(async () => (await editor.node('slow').boundingBox()).x).toBeCloseTo(x + 40, 0);
   await editor.press('Escape');
   await expect(editor.node('slow')).toHaveAttribute('data-status', 'cancelled');
   await expect(editor.node('slow').getByRole('button', { name: 'Run again' })).toBeVisible();

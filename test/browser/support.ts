@@ -3,10 +3,19 @@ import { test as base, expect } from '@playwright/test';
 
 export { expect };
 
-const middle = async (locator) => {
-  await locator.waitFor();
-  const { x, y, width, height } = await locator.boundingBox();
+/** The middle of an element; [x, y] is passed through. */
+export async function middle(target) {
+  if (Array.isArray(target)) return target;
+  await target.waitFor();
+  const { x, y, width, height } = await target.boundingBox();
   return [x + width / 2, y + height / 2];
+}
+
+/** 3, squared, plus 1. */
+export const CHAIN = {
+  a: { type: 'input.number', inputs: { value: 3 }, position: [0, 0] },
+  square: { type: 'math.formula', inputs: { formula: 'x^2', x: { from: 'a.value' } }, position: [280, 0] },
+  next: { type: 'math.formula', inputs: { formula: 'x+1', x: { from: 'square.value' } }, position: [280, 260] },
 };
 
 export const graphFile = (nodes, fields = {}) => ({ format: 'rete-geometry', version: 1, nodes, ...fields });
@@ -47,6 +56,39 @@ export class Editor {
       await app.workbench.plugin.settled();
       await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
     });
+  }
+
+  /** The document as it stands. */
+  graph = () => this.page.locator('rg-app').evaluate((app) => app.workbench.document);
+
+  /** Where the viewport shows a point of space. */
+  onScreen(point) {
+    return this.page.locator('rg-viewport').evaluate((view, point) => {
+      const [x, y] = view.projection.project(point);
+      const { left, top } = view.getBoundingClientRect();
+      return [left + x, top + y];
+    }, point);
+  }
+
+  /** The colours on the screen around a point of space, each as [red, green, blue]. */
+  async colorsAt(point, reach = 2) {
+    const [x, y] = (await this.onScreen(point)).map((at) => Math.round(at) - reach);
+    const shot = await this.page.screenshot({ clip: { x, y, width: 2 * reach, height: 2 * reach } });
+    return this.page.evaluate(
+      async (bytes) => {
+        const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
+        const pen = new OffscreenCanvas(image.width, image.height).getContext('2d');
+        pen.drawImage(image, 0, 0);
+        const { data } = pen.getImageData(0, 0, image.width, image.height);
+        return Array.from({ length: data.length / 4 }, (_, i) => [...data.slice(4 * i, 4 * i + 3)]);
+      },
+      [...shot],
+    );
+  }
+
+  /** Whether the screen shows red at a point of space: by default, full red. */
+  async isRed(point, { least = 230, most = 70 } = {}) {
+    return (await this.colorsAt(point)).some(([red, green]) => red > least && green < most);
   }
 
   async menu(title, item) {
@@ -96,9 +138,9 @@ export class Editor {
   /** Each end is a locator or [x, y]. `meanwhile` runs before the button is let go. */
   async drag(from, to, meanwhile = undefined) {
     const { mouse } = this.page;
-    await mouse.move(...(Array.isArray(from) ? from : await middle(from)));
+    await mouse.move(...(await middle(from)));
     await mouse.down();
-    await mouse.move(...(Array.isArray(to) ? to : await middle(to)), { steps: 4 });
+    await mouse.move(...(await middle(to)), { steps: 4 });
     await meanwhile?.();
     await mouse.up();
   }
@@ -108,9 +150,17 @@ export class Editor {
     await this.drag([x, y], [x + dx, y + dy]);
   }
 
-  wire(from, to, meanwhile = undefined) {
+  sockets(from, to) {
     const [[source, output], [target, input]] = [from.split('.'), to.split('.')];
-    return this.drag(this.socket(source, 'output', output), this.socket(target, 'input', input), meanwhile);
+    return [this.socket(source, 'output', output), this.socket(target, 'input', input)];
+  }
+
+  wire = (from, to, meanwhile = undefined) => this.drag(...this.sockets(from, to), meanwhile);
+
+  /** The point halfway along a wire. */
+  async alongWire(from, to) {
+    const [start, end] = await Promise.all(this.sockets(from, to).map(middle));
+    return start.map((x, k) => (x + end[k]) / 2);
   }
 }
 

@@ -13,36 +13,14 @@ const button = (page, name) => view(page).getByRole('button', { name, exact: tru
 const inputOf = (page, id, input) =>
   view(page).evaluate((view, [id, input]) => view.workbench.graph.nodes[id].inputs[input], [id, input]);
 
-const onScreen = (page, point) =>
-  view(page).evaluate((view, point) => {
-    const [x, y] = view.projection.project(point);
-    const { left, top } = view.getBoundingClientRect();
-    return [left + x, top + y];
-  }, point);
-
-/** Whether the screen shows red at a point of space: by default, full red. */
-async function isRed(page, point, { least = 230, most = 70 } = {}) {
-  const [x, y] = await onScreen(page, point);
-  const shot = await page.screenshot({ clip: { x: Math.round(x) - 2, y: Math.round(y) - 2, width: 4, height: 4 } });
-  return page.evaluate(
-    async ([bytes, least, most]) => {
-      const pen = new OffscreenCanvas(4, 4).getContext('2d');
-      pen.drawImage(await createImageBitmap(new Blob([Uint8Array.from(bytes)])), 0, 0);
-      const { data } = pen.getImageData(0, 0, 4, 4);
-      return data.some((red, i) => i % 4 === 0 && red > least && data[i + 1] < most);
-    },
-    [[...shot], least, most],
-  );
-}
-
 test('a planar result opens flat in its colour, and a click on it selects its node', async ({ editor, page }) => {
   await editor.open({ path: path() });
   await expect(button(page, 'Top')).toHaveAttribute('aria-pressed', 'true');
-  await expect.poll(() => isRed(page, [4, 1.5])).toBe(true);
-  expect(await isRed(page, [2, 1.5])).toBe(false);
-  await page.mouse.click(...(await onScreen(page, [2, 0])));
+  await expect.poll(() => editor.isRed([4, 1.5])).toBe(true);
+  expect(await editor.isRed([2, 1.5])).toBe(false);
+  await page.mouse.click(...(await editor.onScreen([2, 0])));
   await expect(page.getByLabel('Node id')).toHaveValue('path');
-  await page.mouse.click(...(await onScreen(page, [1, 2])));
+  await page.mouse.click(...(await editor.onScreen([1, 2])));
   await expect(page.getByLabel('Graph title')).toBeVisible();
 });
 
@@ -50,20 +28,20 @@ test('tiny data far from the origin is drawn where it is, and orbits', async ({ 
   const far = (x, y, z) => [5e6 + x * 1e-4, 5e6 + y * 1e-4, z * 1e-4];
   await editor.open({ path: path([far(0, 0, 0), far(4, 0, 0), far(4, 3, 2)]) });
   await expect(button(page, '3D')).toHaveAttribute('aria-pressed', 'true');
-  const before = await onScreen(page, far(0, 0, 0));
+  const before = await editor.onScreen(far(0, 0, 0));
   const { x, y } = await view(page).boundingBox();
   await editor.drag([x + 20, y + 80], [x + 80, y + 90]);
-  expect(await onScreen(page, far(0, 0, 0))).not.toEqual(before);
-  await expect.poll(() => isRed(page, far(2, 0, 0))).toBe(true);
+  expect(await editor.onScreen(far(0, 0, 0))).not.toEqual(before);
+  await expect.poll(() => editor.isRed(far(2, 0, 0))).toBe(true);
 });
 
 test('a handle writes back in one undo step, and arrow keys nudge it', async ({ editor, page }) => {
   await editor.open({ path: path() });
   const grip = button(page, 'Move path points 2');
-  await editor.drag(grip, await onScreen(page, [3, 2]));
+  await editor.drag(grip, await editor.onScreen([3, 2]));
   const moved = (await inputOf(page, 'path', 'points'))[2];
   expect(moved).toEqual([expect.closeTo(3, 1), expect.closeTo(2, 1)]);
-  await expect.poll(() => isRed(page, [3.5, 1])).toBe(true);
+  await expect.poll(() => editor.isRed([3.5, 1])).toBe(true);
   await editor.press('ControlOrMeta+z');
   expect(await inputOf(page, 'path', 'points')).toEqual(CORNERS);
   await grip.press('Shift+ArrowDown');
@@ -80,15 +58,137 @@ test('a point slides on its sphere and carries its tangent along', async ({ edit
   expect(start.reduce((sum, x, k) => sum + x * tangent[k], 0)).toBeCloseTo(0, 12);
 });
 
+test('a sphere appears under points that slide on it, and a point slides on any quadric', async ({ editor, page }) => {
+  const matrix = [
+    [1, 0, 0, 0],
+    [0, 4, 0, 0],
+    [0, 0, 9, 0],
+    [0, 0, 0, -1],
+  ];
+  const ends = { start: [1, 0, 0], startTangent: [0, 1, 0], end: [0, 0, 1 / 3], endTangent: [0, 1, 0] };
+  await editor.open({ arc: { type: 'sphere.quarticHermite' } });
+  await button(page, 'Grid').click();
+  await button(page, 'Top').click();
+  const brightness = async (point) => (await editor.colorsAt(point, 1))[0][0];
+  await expect
+    .poll(async () => (await brightness([-0.8, -0.8])) - (await brightness([-0.6, -0.6])))
+    .toBeGreaterThan(15);
+  await editor.open({ arc: { type: 'biarc.joint', inputs: { ...ends, quadric: { matrix } } } }, { title: 'Ellipsoid' });
+  await editor.dragBy(button(page, 'Move arc start'), 25, -10);
+  const [x, y, z] = await inputOf(page, 'arc', 'start');
+  expect(x).toBeLessThan(0.999);
+  expect(x * x + 4 * y * y + 9 * z * z).toBeCloseTo(1, 12);
+});
+
+test('a tangent follows its handle, and a plane shifts and tilts', async ({ editor, page }) => {
+  await editor.open({ arcs: { type: 'biarc.joint', inputs: { start: [0, 0], startTangent: [0, 1] } } });
+  await editor.drag(button(page, 'Move arcs startTangent'), await editor.onScreen([0.6, 0.8]));
+  expect(await inputOf(page, 'arcs', 'startTangent')).toEqual([expect.closeTo(0.6, 1), expect.closeTo(0.8, 1)]);
+  await editor.press('ControlOrMeta+z');
+
+  const area = { type: 'surface.measure', inputs: { surface: { from: 'cap.surface' } } };
+  await editor.open({ cap: { type: 'quadric.trim', inputs: { halfspaces: [[0, 0, 1, 0]] } }, area }, { title: 'Cap' });
+  await button(page, 'Front').click();
+  const [[, from], [, to]] = [await editor.onScreen([0, 0, 0]), await editor.onScreen([0, 0, 0.5])];
+  await editor.dragBy(button(page, 'Move cap halfspaces 0'), 0, to - from);
+  expect(await inputOf(page, 'cap', 'halfspaces')).toEqual([[0, 0, 1, expect.closeTo(-0.5, 1)]]);
+  // A cap of the unit sphere has an area of 2π times its height.
+  await expect.poll(async () => Number(await editor.value('area', 'area').textContent())).toBeCloseTo(Math.PI, 1);
+  await editor.dragBy(button(page, 'Move cap halfspaces 0 normal'), 56, 0);
+  const [[a, b, c]] = await inputOf(page, 'cap', 'halfspaces');
+  expect([a, b, c]).toEqual([expect.closeTo(Math.SQRT1_2, 1), expect.closeTo(0, 6), expect.closeTo(Math.SQRT1_2, 1)]);
+});
+
+test('highlights a selected node, shows control nets, and hides and recolours one node', async ({ editor, page }) => {
+  const points = [
+    [0, 0],
+    [0, 4],
+    [4, 4],
+  ];
+  await editor.open({ path: path(), bend: { type: 'curve.bezier', inputs: { points }, color: RED } });
+  await button(page, 'Grid').click();
+  const shows = (point, test) => async () => (await editor.colorsAt(point, 4)).some(test);
+  const glow = ([red, green, blue]) => red > 240 && green > 170 && blue < 130;
+  const ink = ([, green]) => green < 220;
+  await expect.poll(() => editor.isRed([2, 0])).toBe(true);
+  expect(await shows([2, 0], glow)()).toBe(false);
+  await editor.select('path');
+  await expect.poll(shows([2, 0], glow)).toBe(true);
+  expect(await shows([1, 3], glow)()).toBe(false);
+
+  expect(await shows([0, 3], ink)()).toBe(false);
+  await button(page, 'Nets').click();
+  await expect.poll(shows([0, 3], ink)).toBe(true);
+
+  await page.getByLabel('Colour', { exact: true }).fill('#0000ff');
+  await expect.poll(shows([2, 0], ([red, , blue]) => red < 40 && blue > 230)).toBe(true);
+  await editor.node('path').getByRole('button', { name: 'Show in the viewport' }).click();
+  await expect(button(page, 'Move path points 1')).toHaveCount(0);
+  await expect.poll(shows([2, 0], ink)).toBe(false);
+  expect(await editor.isRed([1, 3])).toBe(true);
+});
+
+test('has standard views, zooms and fits, and draws its axes', async ({ editor, page }) => {
+  await editor.open({
+    path: path([
+      [-1, -1, -1],
+      [4, 1, 1],
+      [4, 3, 2],
+    ]),
+  });
+  const origin = () => editor.onScreen([0, 0, 0]);
+  const heading = async (axis) => {
+    const [from, to] = [await origin(), await editor.onScreen(axis)];
+    return to.map((x, k) => Math.sign(Math.round(x - from[k])) || 0);
+  };
+  for (const [name, right, up] of [
+    ['Front', [1, 0, 0], [0, 0, 1]],
+    ['Right', [0, 1, 0], [0, 0, 1]],
+    ['Top', [1, 0, 0], [0, 1, 0]],
+  ]) {
+    await button(page, name).click();
+    expect([await heading(right), await heading(up)]).toEqual([
+      [1, 0],
+      [0, -1],
+    ]);
+  }
+  const onYAxis = async () => (await editor.colorsAt([0, 1.7])).some(([red, green]) => green > red + 15);
+  await expect.poll(onYAxis).toBe(true);
+  await button(page, 'Grid').click();
+  await expect.poll(onYAxis).toBe(false);
+  const fitted = await origin();
+  await page.mouse.move(...fitted);
+  await page.mouse.wheel(0, -900);
+  await expect(button(page, 'Move path points 2')).toHaveCount(0);
+  expect(await origin()).toEqual(fitted.map((x) => expect.closeTo(x, -1)));
+  await button(page, 'Fit').click();
+  await expect(button(page, 'Move path points 2')).toBeVisible();
+});
+
+test('a surface is shaded, edged with its boundary, and can be picked', async ({ editor, page }) => {
+  await editor.open({
+    cut: { type: 'plane.fromNormal', hidden: true },
+    cap: { type: 'quadric.trim', inputs: { halfspaces: { from: 'cut.plane' } }, color: RED },
+  });
+  await button(page, 'Top').click();
+  const reds = async (point) => (await editor.colorsAt(point)).map(([red]) => red);
+  await expect.poll(async () => (await reds([-0.4, 0.5]))[0] - (await reds([0.6, -0.6]))[0]).toBeGreaterThan(60);
+  await button(page, 'Front').click();
+  await editor.settled();
+  expect(Math.min(...(await reds([-0.4, 0])))).toBeLessThan(Math.min(...(await reds([-0.4, 0, 0.1]))) - 25);
+  await page.mouse.click(...(await editor.onScreen([0.3, 0, 0.5])));
+  await expect(editor.node('cap')).toHaveClass(/selected/);
+});
+
 test('a failed node shows nothing, and data that leaves the picture is followed', async ({ editor, page }) => {
   await editor.open({ path: path() });
   const set = (points) =>
     view(page).evaluate((view, points) => view.workbench.setInput('path', 'points', points), points);
   await set(CORNERS.map(([x, y]) => [x + 1000, y]));
   await expect(button(page, 'Move path points 2')).toBeVisible();
-  await expect.poll(() => isRed(page, [1002, 0])).toBe(true);
+  await expect.poll(() => editor.isRed([1002, 0])).toBe(true);
   await set('nonsense');
-  await expect.poll(() => isRed(page, [1002, 0])).toBe(false);
+  await expect.poll(() => editor.isRed([1002, 0])).toBe(false);
 });
 
 test('a result that an edit has outdated is dimmed until the new one comes', async ({ editor, page }) => {
@@ -106,9 +206,9 @@ test('a result that an edit has outdated is dimmed until the new one comes', asy
     ]);
   });
   await expect(view(page).getByText('Updating…')).toBeVisible();
-  await expect.poll(() => isRed(page, [2, 0])).toBe(false);
+  await expect.poll(() => editor.isRed([2, 0])).toBe(false);
   await page.evaluate(() => globalThis.deliver());
-  await expect.poll(() => isRed(page, [2, 0])).toBe(true);
+  await expect.poll(() => editor.isRed([2, 0])).toBe(true);
 });
 
 test('a thousand edits leave the GPU buffers where they were', async ({ page }) => {
@@ -125,7 +225,7 @@ test('a thousand edits leave the GPU buffers where they were', async ({ page }) 
   });
   const editor = await new Editor(page).start();
   await editor.open({ path: path() });
-  await expect.poll(() => isRed(page, [2, 0])).toBe(true);
+  await expect.poll(() => editor.isRed([2, 0])).toBe(true);
   const counts = () =>
     page.evaluate(() => [globalThis.createBuffer, globalThis.createBuffer - globalThis.deleteBuffer]);
   const [made, live] = await counts();
@@ -167,8 +267,10 @@ test('profiles are plotted, and kinds of knot have a legend', async ({ editor, p
 });
 
 test('a trimmed surface shows its domain', async ({ editor, page }) => {
-  await editor.open({ trim: { type: 'quadric.trim' } });
+  await editor.open({ trim: { type: 'quadric.trim', inputs: { halfspaces: [[0, 0, 1, 0]] } } });
   await expect(view(page).getByRole('img', { name: 'Domain of face 0' })).toBeVisible();
+  await button(page, 'Plots').click();
+  await expect(view(page).getByRole('figure')).toHaveCount(0);
 });
 
 test('the viewport gives its view as pictures that a browser opens', async ({ editor, page }) => {
@@ -193,8 +295,8 @@ test('a million points are drawn and can be picked', async ({ editor, page }) =>
       inputs: { x: 'cos(t)', y: 'sin(t)', z: '0', from: 0, to: 6, count: 1e6 },
     },
   });
-  await expect.poll(() => isRed(page, [0, 1])).toBe(true);
-  await page.mouse.click(...(await onScreen(page, [-1, 0])));
+  await expect.poll(() => editor.isRed([0, 1])).toBe(true);
+  await page.mouse.click(...(await editor.onScreen([-1, 0])));
   await expect(page.getByLabel('Node id')).toHaveValue('cloud');
 });
 
@@ -208,7 +310,7 @@ test('a motion plays on the timeline', async ({ editor, page }) => {
     workbench.select([]);
   });
   await button(page, 'Top').click();
-  const isBody = () => isRed(page, [4.08, 0.08], { least: 170, most: 110 });
+  const isBody = () => editor.isRed([4.08, 0.08], { least: 170, most: 110 });
   expect(await isBody()).toBe(false);
   await view(page).getByRole('slider', { name: 'Time' }).press('End');
   await expect.poll(isBody).toBe(true);
@@ -236,8 +338,17 @@ test('the inspector tabulates and copies outputs, and renames a node', async ({ 
   expect(await inputOf(page, 'path', 'points')).toEqual({ from: 'corners.points' });
 });
 
-test('the inspector typesets formulas and gives the time', async ({ editor, page }) => {
-  await editor.open({ solve: { type: 'qp.solve' } });
+test('the inspector edits inputs, plots numbers, and gives the time, formulas and source', async ({ editor, page }) => {
+  await editor.open({ solve: { type: 'qp.solve' }, dice: { type: 'math.random' }, arcs: { type: 'biarc.joint' } });
+  const inspector = page.getByRole('region', { name: 'Inspector' });
+  await editor.select('dice');
+  await inspector.getByLabel('count', { exact: true }).fill('12');
+  await editor.press('Enter');
+  await inspector.locator('summary').first().click();
+  await expect(inspector.locator('tbody tr')).toHaveCount(12);
+  await expect(inspector.locator('rg-plot canvas')).toBeVisible();
+  await editor.select('arcs');
+  await expect(inspector).toContainText('Source: Wang 1992');
   await editor.select('solve');
   await expect(page.getByRole('region', { name: 'Help' }).locator('math').first()).toBeVisible();
   await expect(page.locator('rg-inspector .time')).toHaveText(/\d ms/);
