@@ -1,5 +1,5 @@
 import { direction } from '../algebra/affine.ts';
-import { add, combine, cross, dot, norm, perpendicular, type Rows, type Vec } from '../algebra/vector.ts';
+import { add, combine, cross, distance, dot, norm, perpendicular, type Rows, type Vec } from '../algebra/vector.ts';
 import { alongAxes, inFrame, linearPart, localForm, matrixAbout, quadraticPart, reachOf } from './frame.ts';
 import { type Noise, principalForm } from './principal.ts';
 import { checkInSpace, type Quadric } from './quadric.ts';
@@ -36,7 +36,7 @@ export function planeFrame(quadric: Quadric, plane: Vec, input?: string): PlaneF
   const noise = {
     bend: digits * bend,
     slope: digits * slope + bend * misplaced,
-    constant: rounding + (2 * slope + bend * misplaced) * misplaced,
+    constant: rounding + digits * bend * distance(origin, home) ** 2 + (2 * slope + bend * misplaced) * misplaced,
   };
   return { origin, axes, matrix, noise };
 }

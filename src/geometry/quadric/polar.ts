@@ -85,7 +85,8 @@ function framedPole(quadric: Quadric, plane: Vec) {
   const cofactors = adjugate([x, y, w]);
   const [s, t, weight] = scale(multiplyVector(cofactors, tilt), -1);
   const pole = [s, t, dot(x, cofactors[0]), weight];
-  const doubt = ((noise.bend * unit * unit + noise.slope * unit + noise.constant) / size) * norm(cofactors.flat());
+  const blur = (noise.bend * unit * unit + noise.slope * unit + noise.constant) / size;
+  const doubt = blur * (norm([...x, ...y, ...w]) + blur);
   return { origin, axes, unit, matrix, tilt, pole, doubt };
 }
 
@@ -96,7 +97,7 @@ function framedPole(quadric: Quadric, plane: Vec) {
  */
 export function poleOfPlane(quadric: Quadric, plane: Vec): number[] {
   const { origin, axes, unit, pole, doubt } = framedPole(quadric, plane);
-  if (!(norm(pole) > doubt + 1e-28))
+  if (!(norm(pole) > doubt))
     throw new GeometryError('holds a singular point or direction of the quadric, so it has no one pole', 'plane');
   if (Math.abs(pole[3]) <= doubt) return fromAxes([...normalize(pole.slice(0, 3)), 0], origin, axes);
   return fromAxes([...scale(project(pole), unit), 1], origin, axes);
@@ -108,7 +109,7 @@ export function poleOfPlane(quadric: Quadric, plane: Vec): number[] {
  */
 export function coneAlongSection(quadric: Quadric, plane: Vec): Quadric | undefined {
   const { origin, axes, unit, matrix, tilt, pole, doubt } = framedPole(quadric, plane);
-  if (!(Math.abs(pole[2]) > doubt + 1e-28)) return undefined;
+  if (!(Math.abs(pole[2]) > doubt)) return undefined;
   // Adding a multiple of the plane's square keeps the section and its tangent planes. This one makes the pole singular.
   const cone = matrix.with(2, matrix[2].with(2, -dot(tilt, pole.toSpliced(2, 1)) / pole[2]));
   const settled = settleQuadric(alongAxes(cone, transpose(axes)), (doubt * norm(pole)) / Math.abs(pole[2]));

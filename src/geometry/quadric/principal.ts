@@ -104,12 +104,14 @@ export function principalForm(matrix: Rows): PrincipalForm {
  */
 export function settleQuadric(matrix: Rows, noise: number | Noise): { origin: Vec; matrix: Rows } {
   const dim = matrix.length - 1;
-  const { unit, curved, flat, center, drift, rises, singular } = completeSquares(
+  const { unit, curved, flat, center, rises, singular } = completeSquares(
     matrix,
     typeof noise === 'number' ? evenNoise(noise) : noise,
   );
   if (flat.length === 0 && !singular) return { origin: [], matrix };
-  const slope = singular ? toDimension([], dim) : combine(1, linearPart(matrix), rises ? 0 : -unit, drift);
+  const given = linearPart(matrix);
+  const kept = singular ? [] : curved.map(({ axis }) => scale(axis, dot(axis, given)));
+  const slope = rises ? given : kept.reduce(add, toDimension([], dim));
   const entry = (i: number, j: number) =>
     curved.reduce((total, { value, axis }) => total + unit * value * (axis[i] * axis[j]), 0);
   const rows = slope.map((last, i) => [...slope.map((_, j) => entry(i, j)), last]);

@@ -38,6 +38,7 @@ describe('plane sections', () => {
     ['double line', 1, cylinder, [0.6, 0.8, 0, -1]],
     ['empty', 0, cylinder, [1, 0, 0, -2]],
     ['crossing lines', 2, tower, [1, 0, 0, -1]],
+    ['double line', 1, diagonalQuadric([0, 0, 1, 0, 0]), [1, -1, 2, 1]],
     ['parallel lines', 2, tower, [1, 0, 1, 0]],
     ['line', 1, saddle, [1, 1, 0, -1]],
     ['crossing lines', 2, saddle, [2, -4, -1, 3]],
@@ -108,6 +109,9 @@ describe('pole and polar', () => {
       expect(
         distance(poleOfPlane(place.shape(cone), place.plane([0.2, 0, 1, -1])).slice(0, 3), place.point([])),
       ).toBeLessThan(place.slack);
+      expect(() => poleOfPlane(place.shape(diagonalQuadric([1, 0, 0, 0, 0])), place.plane([1, 1, 1, -1]))).toThrow(
+        'no one pole',
+      );
       expect(() => poleOfPlane(place.shape(cone), place.plane([0.2, 0, 1, 0]))).toThrow('no one pole');
     }
   });
