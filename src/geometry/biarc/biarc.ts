@@ -5,7 +5,7 @@ import { type Curve, makeCurve } from '../curve/curve.ts';
 import { formatNumber, GeometryError, type Reporter } from '../errors.ts';
 import type { Quadric } from '../quadric/quadric.ts';
 import { type Carrier, freeSpace, givenTangent, placeOn, quadricCarrier } from './carrier.ts';
-import { chainCurve, chainLength } from './chain.ts';
+import { chainOf } from './chain.ts';
 import { type BiarcEnds, biarcFamily, type Family, type Member, memberAt, missAtStart } from './family.ts';
 import { type JointRule, radiusRatio, ruledMember, twistOf } from './rules.ts';
 import { sectionCurvature, sectionRadius } from './section.ts';
@@ -113,9 +113,10 @@ export function biarc(ends: BiarcEnds, options: BiarcOptions = {}): Biarc {
   const family = familyOf(ends, options);
   const member = choose(family, options);
   const [before, after] = member.arcs;
-  const curve = chainCurve(family.carrier, member.arcs, { step: ({ chord }) => chord / (before.chord + after.chord) });
+  const { curve, length } = chainOf(family.carrier, member.arcs, {
+    step: ({ chord }) => chord / (before.chord + after.chord),
+  });
   curve.breaks[curve.segments.length] = 1;
-  const length = chainLength(family.carrier, member.arcs, curve);
   const chord = distance(family.start, family.end);
   return {
     joint: before.end,

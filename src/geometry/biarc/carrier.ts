@@ -41,10 +41,17 @@ export interface Carrier {
 
 export const freeSpace = (dim: number): Carrier => ({ dim, form: dot, round: true });
 
-export const unitSphere = (dim: number): Carrier => ({
-  ...freeSpace(dim),
-  surface: { value: (point) => dot(point, point) - 1, gradient: (point) => point, size: () => 1 },
-});
+export function sphereCarrier(center: Vec, radius: number): Carrier {
+  const gradient = (point: Vec) => subtract(point, center);
+  const value = (point: Vec) => {
+    let squared = 0;
+    for (let k = 0; k < center.length; k++) squared += (point[k] - center[k]) ** 2;
+    return squared - radius * radius;
+  };
+  return { ...freeSpace(center.length), surface: { value, gradient, size: () => radius } };
+}
+
+export const unitSphere = (dim: number): Carrier => sphereCarrier(toDimension([], dim), 1);
 
 /**
  * @param near one of the data. The equation is evaluated from this point, and holds there exactly if it holds to

@@ -1,8 +1,8 @@
-import { angleBetween, norm, type Vec } from '../algebra/vector.ts';
-import { type Curve, makeCurve } from '../curve/curve.ts';
+import { angleBetween, type Vec } from '../algebra/vector.ts';
+import { type Curve, curveFromSegments } from '../curve/curve.ts';
 import { writeSegmentPoint } from '../curve/evaluate.ts';
 import { curveLength } from '../curve/length.ts';
-import type { Segment } from '../curve/segment.ts';
+import { makeSegment, type Segment } from '../curve/segment.ts';
 import { type Carrier, distanceOff } from './carrier.ts';
 import { accurateParts, circularLength, type Section, sectionControls } from './section.ts';
 
@@ -19,16 +19,27 @@ interface ChainOptions {
   step?(arc: Section): number;
 }
 
-/** Arcs, each starting where the last ends, as a curve. */
-export function chainCurve(carrier: Carrier, arcs: readonly Section[], options: ChainOptions = {}): Curve {
+/** Arcs, each starting where the last ends, as a curve. None is kept, so a long chain needs little memory. */
+export function chainOf(
+  carrier: Carrier,
+  arcs: Iterable<Section>,
+  options: ChainOptions,
+): { curve: Curve; length: number } {
   const { closed, step = ({ chord }) => chord } = options;
-  const parts = arcs.map((arc) => accurateParts(arc, carrier));
-  const steps = parts.flatMap((own, i) => own.map(() => step(arcs[i]) / own.length));
-  return makeCurve(parts.flat().map(sectionControls), { closed, breaks: breaksFrom(steps) });
+  const segments: Segment[] = [];
+  const steps: number[] = [];
+  let circular = 0;
+  for (const arc of arcs) {
+    const parts = accurateParts(arc, carrier);
+    for (const part of parts) {
+      segments.push(makeSegment(sectionControls(part)));
+      steps.push(step(arc) / parts.length);
+    }
+    circular += circularLength(arc);
+  }
+  const curve = curveFromSegments(carrier.dim, segments, { closed, breaks: breaksFrom(steps) });
+  return { curve, length: carrier.round ? circular : curveLength(curve) };
 }
-
-export const chainLength = ({ round }: Carrier, arcs: readonly Section[], curve: Curve): number =>
-  round ? arcs.reduce((sum, arc) => sum + circularLength(arc), 0) : curveLength(curve);
 
 /** The direction from an end of a line or conic segment towards its neighbouring control point, or the reverse. */
 function headingOf(segment: Segment, dim: number, atEnd: boolean): Vec {
@@ -57,8 +68,10 @@ function largestOffset(carrier: Carrier, { segments, dim }: Curve): number {
   for (const segment of carrier.surface ? segments : []) {
     for (let t = 0; t <= 1; t += 0.25) {
       writeSegmentPoint(segment, dim, t, point, 0);
-      const at = [...point];
-      if (norm(at) < Infinity) largest = Math.max(largest, distanceOff(carrier, at) || 0);
+      const at: number[] = [];
+      for (let k = 0; k < dim; k++) at.push(point[k]);
+      // The apex of a cone has no gradient to measure by.
+      largest = Math.max(largest, distanceOff(carrier, at) || 0);
     }
   }
   return largest;
@@ -74,8 +87,12 @@ export interface ArcSpline {
   readonly deviation: number;
 }
 
-export function measuredChain(carrier: Carrier, arcs: readonly Section[], options: ChainOptions): ArcSpline {
-  const curve = chainCurve(carrier, arcs, options);
-  const length = chainLength(carrier, arcs, curve);
-  return { curve, length, kink: largestKink(curve), deviation: largestOffset(carrier, curve) };
+export const evidenceOf = (carrier: Carrier, curve: Curve): Pick<ArcSpline, 'kink' | 'deviation'> => ({
+  kink: largestKink(curve),
+  deviation: largestOffset(carrier, curve),
+});
+
+export function measuredChain(carrier: Carrier, arcs: Iterable<Section>, options: ChainOptions): ArcSpline {
+  const chain = chainOf(carrier, arcs, options);
+  return { ...chain, ...evidenceOf(carrier, chain.curve) };
 }

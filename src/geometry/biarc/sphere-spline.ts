@@ -1,12 +1,12 @@
-import { type Points, packPoints, unpackPoints } from '../algebra/points.ts';
-import { combine, type Vec } from '../algebra/vector.ts';
+import type { Points } from '../algebra/points.ts';
+import type { Vec } from '../algebra/vector.ts';
 import type { Curve } from '../curve/curve.ts';
-import { segmentControls } from '../curve/segment.ts';
-import { placeCurve, type SphericalOptions, unitPoints } from '../sphere/unit-points.ts';
+import { type SphericalOptions, unitPoints } from '../sphere/unit-points.ts';
 import { type Arc, arcBetween } from './arc.ts';
-import { unitSphere } from './carrier.ts';
+import { sphereCarrier, unitSphere } from './carrier.ts';
+import { evidenceOf } from './chain.ts';
 import { circularLength } from './section.ts';
-import { type BiarcSpline, type BiarcSplineOptions, spanBiarcs, splineOn, tangentsFor } from './spline.ts';
+import { type BiarcSpline, type BiarcSplineOptions, biarcChain, spanBiarcs, tangentsFor } from './spline.ts';
 
 export type SphereSplineOptions = SphericalOptions & BiarcSplineOptions;
 
@@ -25,7 +25,7 @@ export function unitBiarcs(
   options: Omit<BiarcSplineOptions, 'tangents'> & { readonly tangents?: readonly Vec[] } = {},
 ): Arc[][] {
   const path = { carrier: unitSphere(units[0].length), points: units, closed };
-  return spanBiarcs(path, { ...options, ...rulesOf(options) }).map((arcs) =>
+  return Array.from(spanBiarcs(path, { ...options, ...rulesOf(options) }), (arcs) =>
     arcs.map(({ start, tangent, end, leg }) => arcBetween(start, tangent, end, leg)),
   );
 }
@@ -36,18 +36,17 @@ export function sphereBiarcs(points: Points, options: SphereSplineOptions = {}):
   const { units, closed, indices, center, radius } = sphere;
   const path = { carrier: unitSphere(center.length), points: units, closed, indices };
   const tangents = tangentsFor(path, points, options.tangents);
-  const spline = splineOn(path, { ...options, ...rulesOf(options), tangents }, circularLength);
-  const { segments, dim } = spline.curve;
+  const spline = biarcChain(path, { ...options, ...rulesOf(options), tangents }, circularLength);
+  const { curve, joints } = spline;
+  const { dim } = curve;
+  for (const segment of curve.segments)
+    for (let at = 0; at < segment.length; at += dim + 1)
+      for (let k = 0; k < dim; k++) segment[at + k] = radius * segment[at + k] + segment[at + dim] * center[k];
   return {
     ...spline,
-    curve: placeCurve(
-      segments.map((segment) => segmentControls(segment, dim)),
-      sphere,
-      spline.curve,
-    ),
-    joints: packPoints(unpackPoints(spline.joints).map((joint) => combine(1, center, radius, joint))),
+    ...evidenceOf(sphereCarrier(center, radius), curve),
+    joints: { dim, coords: joints.coords.map((x, i) => center[i % dim] + radius * x) },
     length: radius * spline.length,
-    deviation: radius * spline.deviation,
   };
 }
 

@@ -1,8 +1,8 @@
-import { type Points, packPoints, pointAt, pointCount } from '../algebra/points.ts';
+import { type Points, pointAt, pointCount } from '../algebra/points.ts';
 import { norm, normalize, type Vec } from '../algebra/vector.ts';
 import { GeometryError, plural, type Reporter } from '../errors.ts';
 import { leavesCarrier, tangentAt } from './carrier.ts';
-import { type ArcSpline, measuredChain } from './chain.ts';
+import { type ArcSpline, chainOf, evidenceOf } from './chain.ts';
 import { biarcFamily } from './family.ts';
 import { inputIndex, type Path, type PathOptions, pathOn, spanName } from './path.ts';
 import { type JointRule, ruledMember } from './rules.ts';
@@ -61,18 +61,18 @@ function pathTangents(path: Path, { tangents, tangentRule, warn }: SpanOptions):
  * The two arcs from each point of a path to the next.
  * @throws GeometryError that names the first span with no biarc
  */
-export function spanBiarcs(path: Path, options: SpanOptions): (readonly Section[])[] {
+export function* spanBiarcs(path: Path, options: SpanOptions): Generator<readonly Section[]> {
   const { carrier, points, closed } = path;
   const tangents = pathTangents(path, options);
   const unruled: { span: number; standIn: string }[] = [];
-  const spans = points.slice(0, closed ? undefined : -1).map((start, i) => {
+  for (let i = 0; i < points.length - Number(!closed); i++) {
     if (i % 1024 === 0) options.progress?.(i / points.length);
     const next = (i + 1) % points.length;
     try {
-      const ends = { start, startTangent: tangents[i], end: points[next], endTangent: tangents[next] };
+      const ends = { start: points[i], startTangent: tangents[i], end: points[next], endTangent: tangents[next] };
       const { member, standIn } = ruledMember(biarcFamily(carrier, ends), options.rule);
       if (standIn) unruled.push({ span: i, standIn });
-      return member.arcs;
+      yield member.arcs;
     } catch (error) {
       if (!(error instanceof GeometryError)) throw error;
       throw new GeometryError(
@@ -80,24 +80,37 @@ export function spanBiarcs(path: Path, options: SpanOptions): (readonly Section[
         options.tangents ? 'tangents' : 'points',
       );
     }
-  });
+  }
   if (unruled.length > 0) {
     const [{ span, standIn }] = unruled;
     const more = unruled.length > 1 ? `, nor on ${plural(unruled.length - 1, 'more span')}` : '';
     options.warn?.(`the rule ${options.rule} gives no biarc between ${spanName(path, span)}${more}: took ${standIn}`);
   }
-  return spans;
 }
 
-export function splineOn(path: Path, options: SpanOptions, step?: (arc: Section) => number): BiarcSpline {
-  const spans = spanBiarcs(path, options);
-  const tangents = spans.map(([first]) => normalize(first.tangent));
-  if (!path.closed) tangents.push(normalize(spans[spans.length - 1][1].onward));
-  return {
-    ...measuredChain(path.carrier, spans.flat(), { closed: path.closed, step }),
-    joints: packPoints(spans.map(([first]) => first.end)),
-    tangents: packPoints(tangents),
-  };
+/** The spline, before anything is measured on it. */
+export function biarcChain(path: Path, options: SpanOptions, step?: (arc: Section) => number) {
+  const { carrier, points, closed } = path;
+  const { dim } = carrier;
+  const joints = { dim, coords: new Float64Array(dim * (points.length - Number(!closed))) };
+  const tangents = { dim, coords: new Float64Array(dim * points.length) };
+  function* arcs() {
+    let at = 0;
+    for (const [first, second] of spanBiarcs(path, options)) {
+      joints.coords.set(first.end, at);
+      tangents.coords.set(normalize(first.tangent), at);
+      at += dim;
+      if (!closed && at === joints.coords.length) tangents.coords.set(normalize(second.onward), at);
+      yield first;
+      yield second;
+    }
+  }
+  return { ...chainOf(carrier, arcs(), { closed, step }), joints, tangents };
+}
+
+export function splineOn(path: Path, options: SpanOptions): BiarcSpline {
+  const chain = biarcChain(path, options);
+  return { ...chain, ...evidenceOf(path.carrier, chain.curve) };
 }
 
 /**
