@@ -1,14 +1,12 @@
 import { type Points, pointCount, unpackPoints } from '../algebra/points.ts';
-import { distance, dot, norm, normalize, reject, scale, subtract, type Vec } from '../algebra/vector.ts';
+import { distance, dot, norm, normalize, reject, scale, type Vec } from '../algebra/vector.ts';
 import { formatNumber, GeometryError, type Reporter } from '../errors.ts';
+import { heading } from '../sphere/arcs.ts';
 import { chordTangents } from '../sphere/unit-points.ts';
 import { conjugateQuaternion, multiplyQuaternions, unitQuaternion } from './rotation.ts';
 
 /** Unit quaternions closer than this are one key, held. */
 const SAME_KEY = 1e-8;
-
-/** The unit tangent of the great arc between two distinct keys, at the first. */
-export const heading = (from: Vec, to: Vec): number[] => normalize(reject(subtract(to, from), from));
 
 /** Whether rounding alone would decide which sign of `b` is nearer to `a`. */
 const halfTurnApart = (a: Vec, b: Vec) =>

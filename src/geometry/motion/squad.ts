@@ -1,5 +1,5 @@
 import { angleBetween, combine, norm, scale, type Vec } from '../algebra/vector.ts';
-import { heading } from './keys.ts';
+import { heading } from '../sphere/arcs.ts';
 
 /** A point of the 3-sphere, followed by its derivative. */
 export type State = Float64Array;

@@ -1,8 +1,6 @@
 import {
-  angleBetween,
   combine,
   cross,
-  distance,
   dot,
   normalize,
   reject,
@@ -19,11 +17,8 @@ export const carryTangent = (start: Vec, tangent: Vec, end: Vec): Vec =>
 export const arcControls = (start: Vec, tangent: Vec, end: Vec): Vec[] =>
   sectionControls(sectionBetween(dot, start, tangent, end));
 
-/** An arc's length over its chord, where its tangent makes this angle with the chord. */
-export const stretch = (angle: number): number => (angle < 1e-8 ? 1 : angle / Math.sin(angle));
-
-export const arcLength = (start: Vec, tangent: Vec, end: Vec): number =>
-  distance(start, end) * stretch(angleBetween(tangent, subtract(end, start)));
+/** An arc's length over its chord, from the sine and cosine of the angle between its tangent and the chord. */
+export const stretch = (sine: number, cosine: number): number => (sine === 0 ? 1 : Math.atan2(sine, cosine) / sine);
 
 /** The unit tangent at `point`, turned anticlockwise as seen from outside the unit sphere. */
 export const turnTangent = (point: Vec, tangent: Vec, angle: number): Vec =>
@@ -33,18 +28,16 @@ export const turnTangent = (point: Vec, tangent: Vec, angle: number): Vec =>
 export const turnBetween = (point: Vec, from: Vec, to: Vec): number =>
   Math.atan2(dot(cross(point, from), to), dot(from, to));
 
-/** The circle that leaves `start` along `tangent` and passes through `end`, with the point on it nearest to any other. */
-export function circleOf(start: Vec, tangent: Vec, end: Vec) {
+/** The unit tangent of the great arc between two distinct points, at the first. */
+export const heading = (from: Vec, to: Vec): number[] => normalize(reject(reject(subtract(to, from), from), from));
+
+/** The point nearest to `point` on the circle that leaves `start` along `tangent` and passes through `end`. */
+export function nearestOnCircle(start: Vec, tangent: Vec, end: Vec, point: Vec): Vec {
   const chord = subtract(end, start);
   const axis = normalize(cross(tangent, chord));
   const inward = cross(axis, tangent);
   const radius = dot(chord, chord) / (2 * dot(chord, inward));
   const center = combine(1, start, radius, inward);
-  const bulge = reject(tangent, normalize(chord));
-  return {
-    axis,
-    nearest: (point: Vec) => combine(1, center, radius, normalize(reject(subtract(point, center), axis))),
-    /** Whether a point of the circle is on the arc from `start` to `end`. */
-    spans: (point: Vec) => dot(subtract(point, start), bulge) >= 0,
-  };
+  const outward = normalize(reject(subtract(point, center), axis));
+  return normalize(combine(1, center, radius, dot(outward, outward) > 0 ? outward : inward));
 }

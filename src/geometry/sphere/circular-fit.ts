@@ -1,116 +1,160 @@
-import { solve } from 'ml-matrix';
-import { type Points, pointsInDimension } from '../algebra/points.ts';
-import {
-  combine,
-  cross,
-  distance,
-  dot,
-  lerp,
-  normalize,
-  reject,
-  scale,
-  subtract,
-  type Vec,
-} from '../algebra/vector.ts';
-import { closestPoints } from '../curve/closest.ts';
+import { type Points, pointAt, pointsInDimension } from '../algebra/points.ts';
+import { cross, distance, dot, normalize, scale, subtract, type Vec } from '../algebra/vector.ts';
+import { unitSphere } from '../biarc/carrier.ts';
+import { breaksFrom } from '../biarc/chain.ts';
+import { estimateTangents } from '../biarc/tangents.ts';
 import type { Curve } from '../curve/curve.ts';
-import { formatNumber, GeometryError } from '../errors.ts';
-import { arcControls, arcLength, carryTangent, circleOf, turnTangent } from './arcs.ts';
-import { chordBreaks, chordTangents, placeCurve, type SphericalOptions, unitPoints } from './unit-points.ts';
+import { curveDeviation } from '../curve/profiles.ts';
+import { formatNumber, GeometryError, type Reporter } from '../errors.ts';
+import { arcControls } from './arcs.ts';
+import { endIndex, type FitData, follows, improveKnot, type Link, setKnot, spanFits } from './fit-chain.ts';
+import { arcsBetween, type FitArc, type Knot, locusArc } from './fit-span.ts';
+import { chordBreaks, placeCurve, type SphericalOptions, type UnitPoints, unitPoints } from './unit-points.ts';
 
-/**
- * Every second joint of the spline, with its tangent, and where the next joint lies. These span the same curves as
- * Hoschek and Seemann's joints and start angle (1992, §4), but each acts on four arcs only, and closing costs nothing.
- */
-interface Knot {
-  /** Of the data point that it stands for. */
-  readonly index: number;
-  readonly point: Vec;
-  readonly tangent: Vec;
-  /** Moves the following joint along its locus; 0 is the middle. */
-  readonly skew: number;
-}
-
-type Arc = readonly [start: Vec, tangent: Vec, end: Vec];
-
-function arcsBetween(a: Knot, b: Knot): [Arc, Arc] {
-  const chord = subtract(b.point, a.point);
-  const [ratio, squared] = [Math.exp(a.skew), dot(chord, chord)];
-  const along = dot(chord, combine(ratio, a.tangent, 1 / ratio, b.tangent));
-  const leg = squared / (along + Math.sqrt(along ** 2 + squared * distance(a.tangent, b.tangent) ** 2));
-  const shoulders = [combine(1, a.point, leg * ratio, a.tangent), combine(1, b.point, -leg / ratio, b.tangent)];
-  const joint = normalize(lerp(shoulders[0], shoulders[1], ratio / (ratio + 1 / ratio)));
-  return [
-    [a.point, a.tangent, joint],
-    [joint, carryTangent(a.point, a.tangent, joint), b.point],
-  ];
-}
-
-/** Signed distances to the nearest point of two arcs: parameter correction, done exactly at every step. */
-function offsets(arcs: readonly Arc[], points: readonly Vec[]): number[] {
-  const circles = arcs.map((arc) => ({ arc, ...circleOf(...arc) }));
-  return points.map((point) => {
-    const [first, second] = circles.map(({ arc: [start, , end], axis, nearest, spans }) => {
-      const foot = nearest(point);
-      const gap = spans(foot) ? distance(foot, point) : Math.min(distance(start, point), distance(end, point));
-      return dot(axis, subtract(point, start)) * dot(axis, start) < 0 ? -gap : gap;
-    });
-    return Math.abs(first) <= Math.abs(second) ? first : second;
-  });
-}
-
-const sumOfSquares = (values: Vec) => dot(values, values);
-
-/** Levenberg–Marquardt with a numerical Jacobian, from zero. */
-function minimize(residuals: (x: Vec) => number[], size: number): Vec {
-  let x: Vec = new Array(size).fill(0);
-  let current = residuals(x);
-  let damping = 1e-3;
-  for (let step = 0; step < 4; step++) {
-    const columns = x.map((_, k) => scale(subtract(residuals(x.with(k, x[k] + 1e-6)), current), 1e6));
-    const floor = columns.reduce((sum, column) => sum + sumOfSquares(column), 0);
-    if (!(floor > 0 && floor < Infinity)) break;
-    for (let attempt = 0; attempt < 4; attempt++, damping *= 10) {
-      const normal = columns.map((a, i) => columns.map((b, j) => dot(a, b) / floor + (i === j ? damping : 0)));
-      const trial = subtract(
-        x,
-        solve(
-          normal,
-          columns.map((column) => [dot(column, current) / floor]),
-        ).to1DArray(),
-      );
-      const next = residuals(trial);
-      if (!(sumOfSquares(next) < sumOfSquares(current))) continue;
-      [x, current, damping] = [trial, next, damping / 10];
-      break;
-    }
-  }
-  return x;
-}
-
-/** Ends of runs that each lie within `tolerance` of one plane, and so of one circle. */
-function segmentByPlanes(path: readonly Vec[], tolerance: number): number[] {
+/** Ends of runs that each lie within the tolerance of one plane, and so near one circle. */
+function segmentByPlanes({ path, tolerance }: FitData): number[] {
   const flat = (from: number, to: number) => {
-    const normal = normalize(cross(subtract(path[(from + to) >> 1], path[from]), subtract(path[to], path[from])));
-    const clear = distance(path[from], path[to]) > distance(path[from], path[(from + to) >> 1]);
-    return (
-      clear && path.slice(from, to).every((point) => Math.abs(dot(normal, subtract(point, path[from]))) <= tolerance)
-    );
+    const [start, middle, end] = [path[from], path[(from + to) >> 1], path[to]];
+    const normal = normalize(cross(subtract(middle, start), subtract(end, start)));
+    const level = dot(normal, start);
+    if (distance(start, end) + 2 * tolerance <= distance(start, middle)) return false;
+    for (let i = from + 1; i < to; i++) if (Math.abs(dot(normal, path[i]) - level) > tolerance) return false;
+    return true;
   };
+  const last = path.length - 1;
   const ends = [0];
-  for (let from = 0; from < path.length - 1; from = ends[ends.length - 1]) {
+  for (let from = 0; from < last; from = ends[ends.length - 1]) {
     let count = 1;
-    while (from + count < path.length - 1 && flat(from, Math.min(path.length - 1, from + Math.ceil(1.3 * count))))
-      count = Math.ceil(1.3 * count);
-    ends.push(Math.min(path.length - 1, from + count));
+    while (from + count < last && flat(from, Math.min(last, from + Math.ceil(1.3 * count)))) count = Math.ceil(1.3 * count);
+    ends.push(Math.min(last, from + count));
   }
   return ends;
 }
 
-/** Most points that one span lends to the least squares; all of them count when it is checked. */
-const SAMPLE_SIZE = 32;
-/** Arcs this much longer than the data's polyline are a loop that the points did not ask for. */
-const MOST_DETOUR = 1.25;
+/** The knot on a data point, heading along the circle through it and two others. Far ones see through noise. */
+function knotOnData(data: FitData, index: number, before = 1, after = 1): Knot {
+  const { path, closed } = data;
+  const last = path.length - 1;
+  const at = (step: number) => path[closed ? (index + step + last) % last : index + step];
+  const place = closed || (index > 0 && index < last) ? 1 : index === 0 ? 0 : 2;
+  const steps = [[0, after, 2 * after], [-before, 0, after], [-2 * before, -before, 0]][place];
+  const points = steps.map(at).filter(Boolean);
+  if (points.some((point, i) => i > 0 && Math.abs(dot(point, points[i - 1])) > 1 - 1e-15) && before + after > 2)
+    return knotOnData(data, index);
+  const tangents = estimateTangents({ carrier: unitSphere(3), points, closed: false }, 'forward');
+  return { point: path[index], tangent: tangents[Math.min(place, points.length - 1)], skew: 0 };
+}
+
+function join(link: Link, next: Link): void {
+  link.next = next;
+  link.fits = undefined;
+  next.previous = link;
+}
+
+function linksFrom(first: Link): Link[] {
+  const links = [first];
+  for (let link = first.next; link && link !== first; link = link.next) links.push(link);
+  return links;
+}
+
+const half = (steps: number) => Math.max(1, steps >> 1);
+
+/** Two arcs join a pair of knots, so every second end of a run is one; a ring needs at least two spans. */
+function firstChain(data: FitData): Link {
+  const { closed } = data;
+  const last = data.path.length - 1;
+  const found = segmentByPlanes(data).filter((index, i) => i % 2 === 0 || index === last);
+  const ends = closed && found.length < 3 ? [0, last >> 1, last] : found;
+  const links = ends.slice(0, closed ? -1 : undefined).map((index, i): Link => {
+    const before = i > 0 ? index - ends[i - 1] : last - ends[ends.length - 2];
+    return { index, knot: knotOnData(data, index, half(before), half((ends[i + 1] ?? last) - index)) };
+  });
+  for (let i = 1; i < ends.length; i++) join(links[i - 1], links[i % links.length]);
+  return links[0];
+}
+
+/** A link on the data between two others, which it then joins. */
+function insert(data: FitData, link: Link, index: number): Link {
+  const next = link.next as Link;
+  const knot = knotOnData(data, index, half(index - link.index), half(endIndex(data, link) - index));
+  const middle = { index, knot };
+  link.knot = { ...link.knot, skew: 0 };
+  join(link, middle);
+  join(middle, next);
+  return middle;
+}
+
+/** Improves the spans that miss, and halves those that still do. Each round adds or pins a knot, so the rounds end. */
+function meetTolerance(data: FitData, first: Link, { progress }: Reporter): void {
+  const misses = (links: readonly (Link | undefined)[]) => [...new Set(links)].filter((link): link is Link => !spanFits(data, link));
+  const around = (links: readonly Link[]) => misses(links.flatMap((link) => [link.previous, link, link.next]));
+  for (let failing = misses(linksFrom(first)); failing.length > 0; failing = around(failing)) {
+    progress?.(0.5 - failing.reduce((sum, link) => sum + endIndex(data, link) - link.index, 0) / data.path.length / 2);
+    for (let sweep = 0; sweep < 2; sweep++) {
+      for (const link of new Set(failing.flatMap((link) => [link, link.next as Link])))
+        if (!spanFits(data, link) || !spanFits(data, link.previous)) improveKnot(data, link);
+      failing = around(failing);
+    }
+    failing = failing.flatMap((link) => {
+      const end = endIndex(data, link);
+      if (end - link.index > 1) return [link, insert(data, link, (link.index + end) >> 1)];
+      // With no point left to split at, the span is met by putting its knots back on the data.
+      for (const own of [link, link.next as Link]) {
+        own.pinned = true;
+        setKnot(own, knotOnData(data, own.index));
+      }
+      return [link];
+    });
+  }
+}
+
+/** Tries the chain without the `count` knots after a link, and with one fewer in their place. Undoes it if that misses. */
+function shorten(data: FitData, link: Link, count: 1 | 2): boolean {
+  const dropped = [link.next, link.next?.next].slice(0, count);
+  const after = dropped[count - 1]?.next;
+  if (!after || after === link || dropped.some((own) => !own?.index)) return false;
+  const touched = [link.previous, link, after].filter((own) => own !== undefined);
+  const saved = touched.map((own) => ({ fits: undefined, ...own }));
+  join(link, after);
+  link.knot = { ...link.knot, skew: 0 };
+  const middle = count === 2 ? [insert(data, link, dropped.reduce((sum, own) => sum + (own?.index ?? 0), 0) >> 1)] : [];
+  const fits = () => [link, ...middle, link.previous, after].every((own) => spanFits(data, own));
+  for (let sweep = 0; sweep < 2 && !fits(); sweep++) for (const own of [...middle, link, after]) improveKnot(data, own);
+  if (fits()) return true;
+  for (const [i, own] of touched.entries()) Object.assign(own, saved[i]);
+  return false;
+}
+
+/** Takes out the knots that halving left over. A pass is repeated while it gains a fifth. */
+function dropKnots(data: FitData, first: Link, { progress }: Reporter): void {
+  for (const count of [1, 2] as const) {
+    for (let before = Infinity, links = linksFrom(first); links.length < 0.8 * before; links = linksFrom(first)) {
+      before = links.length;
+      for (let i = 0; i < links.length; i++) {
+        if (i % 256 === 0) progress?.(0.25 + (count + i / links.length) / 4);
+        if (shorten(data, links[i], count)) i += count;
+      }
+    }
+  }
+}
+
+function fittedArcs(data: FitData, reporter: Reporter): FitArc[] {
+  const first = firstChain(data);
+  meetTolerance(data, first, reporter);
+  dropKnots(data, first, reporter);
+  if (first.next && !first.next.next) {
+    const single = [locusArc(first.knot, first.next.knot)];
+    if (follows(data, single, 0, data.path.length - 1)) return single;
+  }
+  return linksFrom(first).flatMap(({ knot, next }) => (next ? arcsBetween(knot, next.knot) : []));
+}
+
+/** What is left of the tolerance, on the unit sphere, for points that lie a little off their sphere. */
+function toleranceOnSphere(points: Points, tolerance: number, { center, radius, indices }: UnitPoints): number {
+  const off = indices.reduce((most, i) => Math.max(most, Math.abs(distance(pointAt(points, i), center) - radius)), 0);
+  const left = off < tolerance ? Math.sqrt((1 - (off / tolerance) ** 2) / (1 + off / radius)) : 1;
+  return Math.max(1e-15, (0.999999 * left * tolerance) / radius);
+}
 
 /**
  * A C¹ spline of few circular arcs within `tolerance` of points on a sphere (after Hoschek and Seemann 1992, §4).
@@ -125,104 +169,13 @@ export function circularFit(
   if (!(tolerance > 0)) throw new GeometryError(`must be greater than 0, but is ${tolerance}`, 'tolerance');
   const sphere = unitPoints(points, { ...options, spatial: true });
   const { units, closed, radius } = sphere;
-  const path = closed ? [...units, units[0]] : units;
-  const last = path.length - 1;
-  const [tangents, travelled] = [chordTangents(units, closed), chordBreaks(units, closed)];
-  const bound = tolerance / radius;
-  const onData = (index: number): Knot => ({
-    index,
-    point: path[index],
-    tangent: tangents[index % units.length],
-    skew: 0,
-  });
-  const detour = (a: Knot, b: Knot, arcs: readonly Arc[]) =>
-    arcLength(...arcs[0]) + arcLength(...arcs[1]) - MOST_DETOUR * (travelled[b.index] - travelled[a.index]);
-
-  function residuals(a: Knot, b: Knot): number[] {
-    const count = Math.min(SAMPLE_SIZE, b.index - a.index);
-    const sample = Array.from(
-      { length: count + 1 },
-      (_, i) => path[a.index + Math.round((i * (b.index - a.index)) / count)],
-    );
-    const arcs = arcsBetween(a, b);
-    return [...offsets(arcs, sample), Math.max(0, detour(a, b, arcs))];
-  }
-
-  function fits(a: Knot, b: Knot): boolean {
-    const arcs = arcsBetween(a, b);
-    const tight = b.index - a.index === 1 || detour(a, b, arcs) <= bound;
-    return tight && offsets(arcs, path.slice(a.index, b.index + 1)).every((offset) => Math.abs(offset) <= bound);
-  }
-
-  // Two arcs join a pair of knots, so every second end of a run is one; a ring needs at least two spans.
-  const ends = segmentByPlanes(path, bound).filter((index, i) => i % 2 === 0 || index === last);
-  let knots = (closed && ends.length < 3 ? [0, last >> 1, last] : ends).map(onData);
-  const failing = () => knots.slice(1).map((knot, i) => !fits(knots[i], knot));
-
-  function put(i: number, knot: Knot): void {
-    knots[i] = knot;
-    if (closed && i === 0) knots[knots.length - 1] = { ...knot, index: last };
-  }
-
-  /** Least squares over one knot and the joints beside it. The ends of an open curve stay on the data. */
-  function improve(i: number): void {
-    const at = closed && i === 0 ? knots.length - 2 : i - 1;
-    const [before, knot, after]: (Knot | undefined)[] = [knots[at], knots[i], knots[i + 1]];
-    const reach = before && after ? Math.min(distance(before.point, knot.point), distance(knot.point, after.point)) : 0;
-    const vary = ([forward, aside, turn, skewBefore, skew]: Vec) => {
-      const shift = combine(forward, knot.tangent, aside, cross(knot.point, knot.tangent));
-      const point = normalize(combine(1, knot.point, reach / 2, shift));
-      const tangent = turnTangent(point, normalize(reject(knot.tangent, point)), turn);
-      const bounded = (value: number) => Math.max(-1.5, Math.min(1.5, value));
-      const varied = { index: knot.index, point, tangent, skew: bounded(knot.skew + skew) };
-      return { previous: before && { ...before, skew: bounded(before.skew + skewBefore) }, varied };
-    };
-    const best = minimize((x) => {
-      const { previous, varied } = vary(x);
-      const incoming = previous ? residuals(previous, { ...varied, index: varied.index || last }) : [];
-      return after ? incoming.concat(residuals(varied, after)) : incoming;
-    }, 5);
-    const { previous, varied } = vary(best);
-    if (previous) put(at, previous);
-    put(i, varied);
-  }
-
-  for (let round = 0; round < 40 && failing().includes(true); round++) {
-    for (let sweep = 0; sweep < 3; sweep++) {
-      const bad = failing();
-      for (let i = 0; i < knots.length - Number(closed); i++)
-        if (bad[i] || ((i > 0 || closed) && bad.at(i - 1))) improve(i);
-    }
-    const bad = failing();
-    const before = knots.length;
-    // A span with no point left to split at can always be met by putting its knots back on the data.
-    const cramped = (i: number) => bad[i] && knots[i + 1].index - knots[i].index === 1;
-    for (const i of bad.keys()) {
-      if (cramped(i))
-        for (const k of [i, i + 1])
-          put(closed && k === bad.length ? 0 : k, onData(closed && k === bad.length ? 0 : knots[k].index));
-    }
-    knots = knots.flatMap((knot, i) =>
-      bad[i] && !cramped(i) ? [{ ...knot, skew: 0 }, onData((knot.index + knots[i + 1].index) >> 1)] : [knot],
-    );
-    options.progress?.(bad.filter((fails) => !fails).length / bad.length);
-    if (knots.length === before && round > 20) break;
-  }
-
-  const arcs = knots.slice(1).flatMap((knot, i) => arcsBetween(knots[i], knot));
-  const joints = [...arcs.map(([start]) => start), knots[knots.length - 1].point];
-  const breaks = scale(chordBreaks(joints, false), radius);
-  if (!breaks.every(Number.isFinite))
-    throw new GeometryError('the path doubles back on itself exactly, so no arcs follow it', 'points');
-  const curve = placeCurve(
-    arcs.map((arc) => arcControls(...arc)),
-    sphere,
-    { closed, breaks },
-  );
-  const deviation = closestPoints(curve, pointsInDimension(points, 3)).distances.reduce(
-    (most, gap) => Math.max(most, gap),
-    0,
-  );
+  const path: Vec[] = closed ? [...units, units[0]] : units;
+  const data = { path, closed, travelled: chordBreaks(units, closed), tolerance: toleranceOnSphere(points, tolerance, sphere) };
+  const arcs = fittedArcs(data, options);
+  const breaks = scale(breaksFrom(arcs.map(({ chord }) => chord)), radius);
+  const controls = arcs.map(({ start, tangent, end }) => arcControls(start, tangent, end));
+  const curve = placeCurve(controls, sphere, { closed, breaks });
+  const deviation = curveDeviation(curve, pointsInDimension(points, 3)).largest;
   if (deviation > tolerance) options.warn?.(`the tolerance is not met: the deviation is ${formatNumber(deviation)}`);
   return { curve, deviation };
 }

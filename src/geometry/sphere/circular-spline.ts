@@ -1,9 +1,14 @@
 import type { Points } from '../algebra/points.ts';
-import { combine, distance, dot, normalize, reject, scale, subtract, type Vec } from '../algebra/vector.ts';
+import { combine, distance, dot, normalize, reject, subtract, type Vec } from '../algebra/vector.ts';
 import type { Curve } from '../curve/curve.ts';
-import { formatNumber, GeometryError } from '../errors.ts';
-import { arcControls, arcLength, carryTangent, circleOf, stretch, turnBetween, turnTangent } from './arcs.ts';
-import { chordBreaks, placeCurve, type SphericalOptions, unitPoints } from './unit-points.ts';
+import { formatNumber, GeometryError, type Reporter } from '../errors.ts';
+import { unitSphere } from '../biarc/carrier.ts';
+import { chainCurve } from '../biarc/chain.ts';
+import { circularLength, type Section, sectionBetween } from '../biarc/section.ts';
+import { segmentControls } from '../curve/segment.ts';
+import { shortestStartAngle } from './shortest.ts';
+import { carryTangent, heading, nearestOnCircle, turnBetween, turnTangent } from './arcs.ts';
+import { placeCurve, type SphericalOptions, unitPoints } from './unit-points.ts';
 
 export interface CircularSplineOptions extends SphericalOptions {
   /** In radians, from the great circle to the second point, anticlockwise from outside. Absent: the shortest spline's. */
@@ -11,7 +16,7 @@ export interface CircularSplineOptions extends SphericalOptions {
 }
 
 export interface CircularSpline {
-  /** C¹, with one arc a span. */
+  /** C¹, with one arc a span. An arc that is nearly a whole circle is two segments. */
   readonly curve: Curve;
   readonly length: number;
   readonly startAngle: number;
@@ -19,7 +24,6 @@ export interface CircularSpline {
   readonly moved?: { readonly index: number; readonly to: Vec; readonly distance: number };
 }
 
-const heading = (from: Vec, to: Vec) => normalize(reject(subtract(to, from), from));
 const wrap = (angle: number) => angle - 2 * Math.PI * Math.round(angle / (2 * Math.PI));
 
 /** The tangent at each point of the path, for a start angle. */
@@ -29,45 +33,23 @@ function tangentsAlong(path: readonly Vec[], startAngle: number): Vec[] {
   return tangents;
 }
 
-function lengthAlong(path: readonly Vec[], startAngle: number): number {
+function arcsAlong(path: readonly Vec[], startAngle: number): Section[] {
   const tangents = tangentsAlong(path, startAngle);
-  return path.slice(1).reduce((sum, end, i) => sum + arcLength(path[i], tangents[i], end), 0);
+  return path.slice(1).map((end, i) => sectionBetween(dot, path[i], tangents[i], end));
 }
 
-/**
- * The start angle of the shortest spline (Hoschek and Seemann 1992, eq. 5a). An arc is shortest at the one start angle
- * that makes it great, and grows with the turn from there. That bounds the length over an interval from below, so
- * halving intervals and dropping the hopeless ones finds the global minimum.
- */
-function shortestStartAngle(path: readonly Vec[]): number {
+const totalLength = (arcs: readonly Section[]) => arcs.reduce((sum, arc) => sum + circularLength(arc), 0);
+
+function shortestAngle(path: readonly Vec[], { warn, progress }: Reporter): number {
   const tangents = tangentsAlong(path, 0);
-  const arcs = path.slice(1).map((end, i) => {
-    const chord = distance(path[i], end);
-    const best = (i % 2 === 0 ? 1 : -1) * turnBetween(path[i], tangents[i], heading(path[i], end));
-    return { chord, best, sin: chord / 2, cos: Math.sqrt(Math.max(0, 1 - (chord / 2) ** 2)) };
-  });
-  const leastLength = (angle: number, reach: number) => {
-    let sum = 0;
-    for (const { chord, best, sin, cos } of arcs) {
-      const turn = Math.max(0, Math.abs(wrap(angle - best)) - reach);
-      sum += chord * stretch(Math.atan2(Math.hypot(sin, cos * Math.sin(turn)), cos * Math.cos(turn)));
-    }
-    return sum;
-  };
-  let best = { angle: 0, length: leastLength(0, 0) };
-  const consider = (angle: number) => {
-    const length = leastLength(angle, 0);
-    if (length < best.length) best = { angle, length };
-  };
-  let [cells, reach] = [[0], Math.PI];
-  while (reach > 1e-3) {
-    reach /= 2;
-    cells = cells.flatMap((angle) => [angle - reach, angle + reach]);
-    cells.forEach(consider);
-    cells = cells.filter((angle) => leastLength(angle, reach) <= best.length);
-  }
-  for (; reach > 1e-9; reach /= 2) [best.angle - reach, best.angle + reach].forEach(consider);
-  return wrap(best.angle);
+  const spans = path.slice(1).map((end, i) => ({
+    chord: distance(path[i], end),
+    angle: (i % 2 === 0 ? 1 : -1) * turnBetween(path[i], tangents[i], heading(path[i], end)),
+  }));
+  const { angle, excess } = shortestStartAngle(spans, progress);
+  if (excess > 1e-9)
+    warn?.(`there are too many local minima to try all: another may be up to ${formatNumber(100 * excess, 2)}% shorter`);
+  return angle;
 }
 
 /** How far the tangent comes back turned after a round trip that starts at angle 0. */
@@ -86,9 +68,8 @@ function leastMove(ring: readonly Vec[], turn: number) {
     if (distance(before, after) < 1e-12) return [];
     const [near, far] = [subtract(point, before), subtract(after, before)];
     const tangent = normalize(combine(1 / dot(near, near), near, -1 / dot(far, far), far));
-    const to = normalize(
-      circleOf(before, turnTangent(before, tangent, (index % 2 === 0 ? -turn : turn) / 2), after).nearest(point),
-    );
+    const turned = turnTangent(before, normalize(reject(tangent, before)), (index % 2 === 0 ? -turn : turn) / 2);
+    const to = nearestOnCircle(before, turned, after, point);
     return Math.min(distance(to, before), distance(to, after)) > 1e-9
       ? [{ index, to, distance: distance(to, point) }]
       : [];
@@ -112,7 +93,7 @@ export function circularSpline(points: Points, options: CircularSplineOptions = 
   if (closed && ring.length % 2 === 1) {
     const wish = startAngle;
     const cost = (angle: number) =>
-      wish === undefined ? lengthAlong([...ring, ring[0]], angle) : Math.abs(wrap(angle - wish));
+      wish === undefined ? totalLength(arcsAlong([...ring, ring[0]], angle)) : Math.abs(wrap(angle - wish));
     startAngle = cost(turn / 2) <= cost(turn / 2 + Math.PI) ? turn / 2 : wrap(turn / 2 + Math.PI);
     if (wish !== undefined && cost(startAngle) > 1e-9)
       options.warn?.('an odd number of points closes at two start angles only: took the nearer');
@@ -125,9 +106,10 @@ export function circularSpline(points: Points, options: CircularSplineOptions = 
     );
   }
   const path = closed ? [...ring, ring[0]] : ring;
-  startAngle ??= shortestStartAngle(path);
-  const tangents = tangentsAlong(path, startAngle);
-  const controls = path.slice(1).map((end, i) => arcControls(path[i], tangents[i], end));
-  const curve = placeCurve(controls, sphere, { closed, breaks: scale(chordBreaks(ring, closed), radius) });
-  return { curve, length: radius * lengthAlong(path, startAngle), startAngle, moved };
+  startAngle ??= shortestAngle(path, options);
+  const arcs = arcsAlong(path, startAngle);
+  const { segments, breaks } = chainCurve(unitSphere(3), arcs);
+  const controls = segments.map((segment) => segmentControls(segment, 3));
+  const curve = placeCurve(controls, sphere, { closed, breaks: breaks.map((at) => radius * at) });
+  return { curve, length: radius * totalLength(arcs), startAngle, moved };
 }
