@@ -3,9 +3,8 @@ import { defineNode } from '../../src/graph/node.ts';
 import { numberSocket } from '../../src/graph/sockets/basic.ts';
 import { curveSocket } from '../../src/graph/sockets/curve.ts';
 import { pointSocket } from '../../src/graph/sockets/points.ts';
+import { DEGREE, deviationOutput, splineOutputs } from '../biarc/ports.ts';
 import { sphericalPath } from './ports.ts';
-
-const DEGREE = Math.PI / 180;
 
 export const circularSplineNode = defineNode({
   type: 'sphere.circularSpline',
@@ -27,6 +26,10 @@ export const circularSplineNode = defineNode({
     length: { socket: numberSocket },
     startAngle: { socket: numberSocket },
     movedPoint: { socket: pointSocket, optional: true, help: 'the new place of the point that had to move' },
+    movedIndex: { socket: numberSocket, optional: true, help: 'which point that is, from 0' },
+    movedBy: { socket: numberSocket, help: 'how far it moved; 0 when none had to' },
+    kink: splineOutputs.kink,
+    deviation: deviationOutput,
   },
   run({ points, startAngle, ...sphere }, context) {
     const spline = circularSpline(points, {
@@ -39,6 +42,10 @@ export const circularSplineNode = defineNode({
       length: spline.length,
       startAngle: spline.startAngle / DEGREE,
       movedPoint: spline.moved?.to,
+      movedIndex: spline.moved?.index,
+      movedBy: spline.moved?.distance ?? 0,
+      kink: spline.kink / DEGREE,
+      deviation: spline.deviation,
     };
   },
 });

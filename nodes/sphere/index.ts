@@ -1,4 +1,5 @@
 import type { NodeDefinition } from '../../src/graph/node.ts';
+import { circularArcNode } from './circular-arc.ts';
 import { circularFitNode } from './circular-fit.ts';
 import { circularSplineNode } from './circular-spline.ts';
 import { evenCurveNode } from './even-curve.ts';
@@ -8,6 +9,7 @@ import { quarticSplineNode } from './quartic-spline.ts';
 
 export const sphereNodes: readonly NodeDefinition[] = [
   fromLonLatNode,
+  circularArcNode,
   circularSplineNode,
   circularFitNode,
   quarticHermiteNode,

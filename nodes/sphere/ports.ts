@@ -21,3 +21,10 @@ export const sphericalPath = {
     help: 'of the sphere; absent: the origin if the points allow it, else fitted to them',
   },
 } as const;
+
+export const centerInput = {
+  socket: pointSocket,
+  optional: true,
+  advanced: true,
+  help: 'of the sphere; absent: the origin',
+} as const;

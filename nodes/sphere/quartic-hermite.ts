@@ -1,8 +1,10 @@
-import { quarticHermite } from '../../src/geometry/sphere/quartic-family.ts';
+import { measuredQuartic } from '../../src/geometry/sphere/quartic-family.ts';
 import { defineNode } from '../../src/graph/node.ts';
 import { numbersSocket } from '../../src/graph/sockets/basic.ts';
 import { curveSocket } from '../../src/graph/sockets/curve.ts';
 import { pointSocket, vectorSocket } from '../../src/graph/sockets/points.ts';
+import { deviationOutput } from '../biarc/ports.ts';
+import { centerInput } from './ports.ts';
 
 const choice = { socket: pointSocket, optional: true, advanced: true } as const;
 
@@ -33,10 +35,13 @@ export const quarticHermiteNode = defineNode({
       on: 'unitSphere',
       help: 'the centre of a stereographic projection that turns the curve into a conic',
     },
-    center: { ...choice, help: 'of the sphere; absent: the origin' },
+    center: centerInput,
   },
-  outputs: { curve: { socket: curveSocket } },
-  run: ({ start, startTangent, end, endTangent, ...choices }, context) => ({
-    curve: quarticHermite({ start, startTangent, end, endTangent }, { ...context, ...choices }),
-  }),
+  outputs: {
+    curve: { socket: curveSocket },
+    weights: { socket: numbersSocket, help: 'of the five control points' },
+    deviation: deviationOutput,
+  },
+  run: ({ start, startTangent, end, endTangent, ...choices }, context) =>
+    measuredQuartic({ start, startTangent, end, endTangent }, { ...context, ...choices }),
 });

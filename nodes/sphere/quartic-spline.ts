@@ -1,6 +1,7 @@
-import { quarticSpline } from '../../src/geometry/sphere/quartic-hermite.ts';
+import { measuredQuarticSpline } from '../../src/geometry/sphere/quartic-hermite.ts';
 import { defineNode } from '../../src/graph/node.ts';
 import { curveSocket } from '../../src/graph/sockets/curve.ts';
+import { deviationOutput } from '../biarc/ports.ts';
 import { sphericalPath } from './ports.ts';
 
 export const quarticSplineNode = defineNode({
@@ -10,6 +11,6 @@ export const quarticSplineNode = defineNode({
   source: 'Wang and Qin; Hoschek and Seemann 1992, §5',
   keywords: ['globe', 'interpolate', 'smooth'],
   inputs: sphericalPath,
-  outputs: { curve: { socket: curveSocket } },
-  run: ({ points, ...sphere }, context) => ({ curve: quarticSpline(points, { ...context, ...sphere }) }),
+  outputs: { curve: { socket: curveSocket }, deviation: deviationOutput },
+  run: ({ points, ...sphere }, context) => measuredQuarticSpline(points, { ...context, ...sphere }),
 });

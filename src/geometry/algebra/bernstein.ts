@@ -18,45 +18,48 @@ export function differentiateBernstein(polynomial: Bernstein): number[] {
   return degree === 0 ? [0] : polynomial.slice(1).map((next, i) => degree * (next - polynomial[i]));
 }
 
+const pascalRows: number[][] = [];
+
+function pascalRow(n: number): readonly number[] {
+  pascalRows[n] ??= Array.from({ length: n + 1 }, (_, k) => binomial(n, k));
+  return pascalRows[n];
+}
+
 export function multiplyBernstein(a: Bernstein, b: Bernstein): number[] {
-  const [m, n] = [a.length - 1, b.length - 1];
-  const product = new Array<number>(m + n + 1).fill(0);
-  for (let i = 0; i <= m; i++) {
-    for (let j = 0; j <= n; j++) product[i + j] += binomial(m, i) * binomial(n, j) * a[i] * b[j];
+  const [first, second, both] = [pascalRow(a.length - 1), pascalRow(b.length - 1), pascalRow(a.length + b.length - 2)];
+  const product: number[] = [];
+  for (let k = 0; k < both.length; k++) {
+    let sum = 0;
+    for (let i = Math.max(0, k - b.length + 1); i <= k && i < a.length; i++)
+      sum += first[i] * second[k - i] * a[i] * b[k - i];
+    product.push(sum / both[k]);
   }
-  return product.map((sum, k) => sum / binomial(m + n, k));
+  return product;
 }
 
-/**
- * The parameters in [0, 1] where the polynomial changes sign or is exactly zero, ascending. It is monotonic between
- * the roots of its derivative, so no crossing is missed. The zero polynomial has none.
- */
-export function bernsteinRoots(polynomial: Bernstein): number[] {
-  if (polynomial.every((c) => c > 0) || polynomial.every((c) => c < 0) || polynomial.every((c) => c === 0)) return [];
-  if (!polynomial.every(Number.isFinite)) return [];
-  const stops = [0, ...bernsteinRoots(differentiateBernstein(polynomial)).filter((t) => t > 0 && t < 1), 1];
-  const values = stops.map((t) => evaluateBernstein(polynomial, t));
-  const roots: number[] = [];
-  for (let i = 0; i < stops.length; i++) {
-    if (values[i] === 0) roots.push(stops[i]);
-    else if (Math.sign(values[i]) === -Math.sign(values[i + 1])) {
-      roots.push(bracketedRoot((t) => evaluateBernstein(polynomial, t), stops[i], stops[i + 1]));
-    }
+/** The Bernstein coefficients of the parts before and after `t`. */
+export function splitBernstein(polynomial: Bernstein, t: number): [number[], number[]] {
+  const after = polynomial.slice();
+  const before = [after[0]];
+  for (let n = after.length - 1; n > 0; n--) {
+    for (let i = 0; i < n; i++) after[i] = (1 - t) * after[i] + t * after[i + 1];
+    before.push(after[0]);
   }
-  return roots;
+  return [before, after];
 }
 
-/** A root, to rounding, of a continuous function whose signs at `low` and `high` differ (the Illinois method). */
-export function bracketedRoot(f: (t: number) => number, low: number, high: number): number {
-  let [a, b, fa, fb] = [low, high, f(low), f(high)];
-  if (fa === 0) return a;
-  for (let step = 0; step < 200 && fb !== 0 && Math.abs(b - a) > Number.EPSILON * Math.abs(b); step++) {
-    const secant = b - (fb * (b - a)) / (fb - fa);
-    const t = step % 4 < 3 && (secant - a) * (secant - b) < 0 ? secant : (a + b) / 2;
-    const ft = f(t);
-    if (Math.sign(ft) === Math.sign(fb)) fa /= 2;
-    else [a, fa] = [b, fb];
-    [b, fb] = [t, ft];
+/** f′g − fg′, the numerator of the derivative of f / g. */
+export function quotientSlope(f: Bernstein, g: Bernstein): number[] {
+  const second = multiplyBernstein(f, differentiateBernstein(g));
+  return multiplyBernstein(differentiateBernstein(f), g).map((first, i) => first - second[i]);
+}
+
+/** The dot product of two vectors of polynomials. */
+export function dotBernstein(a: readonly Bernstein[], b: readonly Bernstein[]): number[] {
+  const sum = multiplyBernstein(a[0], b[0]);
+  for (let k = 1; k < a.length; k++) {
+    const term = multiplyBernstein(a[k], b[k]);
+    for (let i = 0; i < sum.length; i++) sum[i] += term[i];
   }
-  return b;
+  return sum;
 }

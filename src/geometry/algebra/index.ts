@@ -1,9 +1,10 @@
 export * from './affine.ts';
-export * from './bernstein.ts';
+export { type Bernstein, binomial, differentiateBernstein, evaluateBernstein, multiplyBernstein } from './bernstein.ts';
 export * from './formula.ts';
 export * from './points.ts';
 export * from './random.ts';
 export * from './repeats.ts';
 export type { Destination } from './room.ts';
+export { bernsteinRoots, bracketedRoot } from './roots.ts';
 export * from './sampling.ts';
 export * from './vector.ts';

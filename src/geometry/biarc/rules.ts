@@ -1,6 +1,6 @@
+import { extendBasis } from '../algebra/basis.ts';
 import { dot, norm, normalize, reject } from '../algebra/vector.ts';
 import { GeometryError } from '../errors.ts';
-import { extendBasis } from '../sphere/basis.ts';
 import { type Family, type Member, memberAt, positionOf } from './family.ts';
 import { leastBetween } from './scan.ts';
 import { bulgeOf, sectionRadius } from './section.ts';

@@ -1,6 +1,6 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { extendBasis } from '../algebra/basis.ts';
 import { identity, multiplyVector, transpose, type Vec } from '../algebra/vector.ts';
-import { extendBasis } from '../sphere/basis.ts';
 import { type Carrier, chordSide, normalAt, sideOf } from './carrier.ts';
 
 /** Orthonormal tangents at a point of a quadric, along which it bends most and least. */

@@ -1,6 +1,6 @@
+import { extendBasis } from '../algebra/basis.ts';
 import { add, angleBetween, combine, identity, norm, normalize, reject, scale, type Vec } from '../algebra/vector.ts';
 import { GeometryError } from '../errors.ts';
-import { extendBasis } from '../sphere/basis.ts';
 import { type Form, formOn, lengthIn, normalAt, tangentAt, unitIn } from './carrier.ts';
 import { chordsOf, commonSide, inputIndex, type Path } from './path.ts';
 

@@ -1,8 +1,8 @@
-import { multiplyBernstein } from '../algebra/bernstein.ts';
+import { dotBernstein, multiplyBernstein } from '../algebra/bernstein.ts';
 import type { Extent } from '../algebra/points.ts';
+import { interiorRoots } from '../algebra/roots.ts';
 import { type Curve, curveFromSegments } from './curve.ts';
 import { segmentPoles } from './positive.ts';
-import { dotBernstein, interiorRoots } from './roots.ts';
 import { evaluateSegment, relativeSegment, type Segment, segmentCoordinate, trimSegment } from './segment.ts';
 
 /** The stretches of a segment's parameter that lie inside a ball. */

@@ -1,12 +1,12 @@
-import { differentiateBernstein, multiplyBernstein } from '../algebra/bernstein.ts';
+import { differentiateBernstein, dotBernstein, multiplyBernstein, quotientSlope } from '../algebra/bernstein.ts';
 import { type Points, pointCount, pointsInDimension } from '../algebra/points.ts';
+import { interiorRoots } from '../algebra/roots.ts';
 import { norm } from '../algebra/vector.ts';
 import { GeometryError, type Reporter } from '../errors.ts';
 import { BoxTree } from './box-tree.ts';
 import type { Curve } from './curve.ts';
 import { writeSegmentPoint } from './evaluate.ts';
 import { curvePieces, pieceBox, pieceParameter } from './pieces.ts';
-import { dotBernstein, interiorRoots, quotientSlope } from './roots.ts';
 import { type Segment, segmentCoordinate } from './segment.ts';
 
 export interface ClosestPoints {

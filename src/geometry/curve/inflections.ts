@@ -1,9 +1,15 @@
-import { type Bernstein, differentiateBernstein, evaluateBernstein, multiplyBernstein } from '../algebra/bernstein.ts';
+import {
+  type Bernstein,
+  differentiateBernstein,
+  evaluateBernstein,
+  multiplyBernstein,
+  splitBernstein,
+} from '../algebra/bernstein.ts';
+import { interiorRoots } from '../algebra/roots.ts';
 import { dot, norm, normalize, type Vec } from '../algebra/vector.ts';
 import type { Reporter } from '../errors.ts';
 import { type Curve, curveDomain } from './curve.ts';
 import { curvePieces, type Piece, pieceParameter } from './pieces.ts';
-import { interiorRoots, splitBernstein } from './roots.ts';
 import { segmentCoordinate } from './segment.ts';
 
 /** A stretch that bends without a flat point, with the direction of r′ ∧ r″ at its ends. */

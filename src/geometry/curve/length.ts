@@ -1,8 +1,9 @@
+import { dotBernstein, quotientSlope } from '../algebra/bernstein.ts';
 import { type Cell, gaussIntegral, integralCells, invertIntegral } from '../algebra/quadrature.ts';
+import { interiorRoots } from '../algebra/roots.ts';
 import { checkOutputSize, GeometryError, type Reporter } from '../errors.ts';
 import { type Curve, curveDomain, findInterval } from './curve.ts';
 import { curvePieces, type Piece, pieceParameter } from './pieces.ts';
-import { dotBernstein, interiorRoots, quotientSlope } from './roots.ts';
 import { type Segment, segmentCoordinate } from './segment.ts';
 
 function speedAt(segment: Segment, dim: number, t: number): number {

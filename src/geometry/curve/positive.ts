@@ -1,7 +1,7 @@
 import { differentiateBernstein, evaluateBernstein } from '../algebra/bernstein.ts';
+import { interiorRoots } from '../algebra/roots.ts';
 import { formatNumber, GeometryError } from '../errors.ts';
 import { type Curve, curveFromSegments, parameterAt } from './curve.ts';
-import { interiorRoots } from './roots.ts';
 import { type Segment, segmentCoordinate, splitSegment } from './segment.ts';
 
 /** A part of a segment, between two of the segment's own parameters. */

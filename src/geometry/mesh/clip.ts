@@ -1,4 +1,4 @@
-import { bracketedRoot } from '../algebra/bernstein.ts';
+import { bracketedRoot } from '../algebra/roots.ts';
 import type { Vec } from '../algebra/vector.ts';
 import type { PatchEvaluator } from '../surface/evaluator.ts';
 import { welder } from '../surface/stitch.ts';

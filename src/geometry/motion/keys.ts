@@ -1,8 +1,7 @@
 import { type Points, pointCount, unpackPoints } from '../algebra/points.ts';
-import { distance, dot, norm, normalize, reject, scale, type Vec } from '../algebra/vector.ts';
+import { distance, dot, norm, scale, type Vec } from '../algebra/vector.ts';
 import { formatNumber, GeometryError, type Reporter } from '../errors.ts';
 import { heading } from '../sphere/arcs.ts';
-import { chordTangents } from '../sphere/unit-points.ts';
 import { conjugateQuaternion, multiplyQuaternions, unitQuaternion } from './rotation.ts';
 
 /** Unit quaternions closer than this are one key, held. */
@@ -46,19 +45,6 @@ export function restsAt(keys: readonly Vec[], i: number): boolean {
   if (i === 0 || i === keys.length - 1) return false;
   if (keys[i] === keys[i - 1] || keys[i] === keys[i + 1]) return true;
   return distance(heading(keys[i], keys[i - 1]), heading(keys[i], keys[i + 1])) < 1e-3;
-}
-
-/**
- * The unit tangent at each of a run of distinct keys: that of the parabola through it and its neighbours, but never
- * backwards along a span. Between two backward tangents a spline would swing out in a loop far longer than the span.
- */
-export function keyTangents(keys: readonly Vec[]): Vec[] {
-  return chordTangents(keys, false).map((tangent, i) => {
-    if (i === 0 || i === keys.length - 1) return tangent;
-    const legs = [scale(heading(keys[i], keys[i - 1]), -1), heading(keys[i], keys[i + 1])];
-    const opposed = legs.find((leg) => dot(leg, tangent) < 0);
-    return opposed ? normalize(reject(reject(tangent, opposed), keys[i])) : tangent;
-  });
 }
 
 /** @throws GeometryError unless there are two keys, with increasing times and spatial positions to match */

@@ -5,7 +5,8 @@ import { unitBiarcs } from '../biarc/sphere-spline.ts';
 import type { Reporter } from '../errors.ts';
 import { heading } from '../sphere/arcs.ts';
 import { unitQuartics } from '../sphere/quartic-hermite.ts';
-import { checkKeys, cleanKeys, keyTangents, restsAt } from './keys.ts';
+import { chordTangents } from '../sphere/unit-points.ts';
+import { checkKeys, cleanKeys, restsAt } from './keys.ts';
 import type { Poses } from './poses.ts';
 import { arcSpan, type MotionSpan, pathSpan } from './span.ts';
 import { squadCorners } from './squad.ts';
@@ -37,8 +38,8 @@ function runSpans(keys: readonly Vec[], from: number, to: number, options: Motio
     return [arcSpan(run[0] === run[1] ? [] : [arcBetween(run[0], heading(run[0], run[1]), run[1])])];
   const progress = (part: number) => options.progress?.((from + part * (to - from)) / keys.length);
   if (method === 'quartic')
-    return unitQuartics(run, keyTangents(run), false, { progress }).map((controls) => pathSpan(method, controls, true));
-  if (method !== 'squad') return unitBiarcs(run, false, { tangents: keyTangents(run), progress }).map(arcSpan);
+    return unitQuartics(run, false, { progress }).map((controls) => pathSpan(method, controls, true));
+  if (method !== 'squad') return unitBiarcs(run, false, { tangents: chordTangents(run, false), progress }).map(arcSpan);
   const durations = run
     .slice(1)
     .map((key, i) => (times ? times[from + i + 1] - times[from + i] : angleBetween(run[i], key)));

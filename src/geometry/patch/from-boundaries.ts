@@ -1,5 +1,6 @@
 import { spatial } from '../algebra/affine.ts';
-import { bernsteinRoots, evaluateBernstein } from '../algebra/bernstein.ts';
+import { evaluateBernstein } from '../algebra/bernstein.ts';
+import { bernsteinRoots } from '../algebra/roots.ts';
 import {
   add,
   bilinear,

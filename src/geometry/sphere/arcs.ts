@@ -1,12 +1,4 @@
-import {
-  combine,
-  cross,
-  dot,
-  normalize,
-  reject,
-  subtract,
-  type Vec,
-} from '../algebra/vector.ts';
+import { combine, cross, dot, normalize, reject, subtract, type Vec } from '../algebra/vector.ts';
 import { sectionBetween, sectionControls } from '../biarc/section.ts';
 
 /** The tangent at `end` of the circular arc that leaves `start` along the unit vector `tangent`. */

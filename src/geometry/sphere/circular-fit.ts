@@ -1,15 +1,20 @@
 import { type Points, pointAt, pointsInDimension } from '../algebra/points.ts';
 import { cross, distance, dot, normalize, scale, subtract, type Vec } from '../algebra/vector.ts';
-import { unitSphere } from '../biarc/carrier.ts';
 import { breaksFrom } from '../biarc/chain.ts';
-import { estimateTangents } from '../biarc/tangents.ts';
 import type { Curve } from '../curve/curve.ts';
 import { curveDeviation } from '../curve/profiles.ts';
 import { formatNumber, GeometryError, type Reporter } from '../errors.ts';
-import { arcControls } from './arcs.ts';
+import { arcControls, carryTangent } from './arcs.ts';
 import { endIndex, type FitData, follows, improveKnot, type Link, setKnot, spanFits } from './fit-chain.ts';
 import { arcsBetween, type FitArc, type Knot, locusArc } from './fit-span.ts';
-import { chordBreaks, placeCurve, type SphericalOptions, type UnitPoints, unitPoints } from './unit-points.ts';
+import {
+  chordBreaks,
+  chordTangents,
+  placeCurve,
+  type SphericalOptions,
+  type UnitPoints,
+  unitPoints,
+} from './unit-points.ts';
 
 /** Ends of runs that each lie within the tolerance of one plane, and so near one circle. */
 function segmentByPlanes({ path, tolerance }: FitData): number[] {
@@ -25,7 +30,8 @@ function segmentByPlanes({ path, tolerance }: FitData): number[] {
   const ends = [0];
   for (let from = 0; from < last; from = ends[ends.length - 1]) {
     let count = 1;
-    while (from + count < last && flat(from, Math.min(last, from + Math.ceil(1.3 * count)))) count = Math.ceil(1.3 * count);
+    while (from + count < last && flat(from, Math.min(last, from + Math.ceil(1.3 * count))))
+      count = Math.ceil(1.3 * count);
     ends.push(Math.min(last, from + count));
   }
   return ends;
@@ -37,12 +43,17 @@ function knotOnData(data: FitData, index: number, before = 1, after = 1): Knot {
   const last = path.length - 1;
   const at = (step: number) => path[closed ? (index + step + last) % last : index + step];
   const place = closed || (index > 0 && index < last) ? 1 : index === 0 ? 0 : 2;
-  const steps = [[0, after, 2 * after], [-before, 0, after], [-2 * before, -before, 0]][place];
+  const steps = [
+    [0, after, 2 * after],
+    [-before, 0, after],
+    [-2 * before, -before, 0],
+  ][place];
   const points = steps.map(at).filter(Boolean);
   if (points.some((point, i) => i > 0 && Math.abs(dot(point, points[i - 1])) > 1 - 1e-15) && before + after > 2)
     return knotOnData(data, index);
-  const tangents = estimateTangents({ carrier: unitSphere(3), points, closed: false }, 'forward');
-  return { point: path[index], tangent: tangents[Math.min(place, points.length - 1)], skew: 0 };
+  const inner = chordTangents(points, false)[1];
+  const tangent = points[1] === path[index] ? inner : carryTangent(points[1], inner, path[index]);
+  return { point: path[index], tangent, skew: 0 };
 }
 
 function join(link: Link, next: Link): void {
@@ -86,7 +97,8 @@ function insert(data: FitData, link: Link, index: number): Link {
 
 /** Improves the spans that miss, and halves those that still do. Each round adds or pins a knot, so the rounds end. */
 function meetTolerance(data: FitData, first: Link, { progress }: Reporter): void {
-  const misses = (links: readonly (Link | undefined)[]) => [...new Set(links)].filter((link): link is Link => !spanFits(data, link));
+  const misses = (links: readonly (Link | undefined)[]) =>
+    [...new Set(links)].filter((link): link is Link => !spanFits(data, link));
   const around = (links: readonly Link[]) => misses(links.flatMap((link) => [link.previous, link, link.next]));
   for (let failing = misses(linksFrom(first)); failing.length > 0; failing = around(failing)) {
     progress?.(0.5 - failing.reduce((sum, link) => sum + endIndex(data, link) - link.index, 0) / data.path.length / 2);
@@ -170,7 +182,12 @@ export function circularFit(
   const sphere = unitPoints(points, { ...options, spatial: true });
   const { units, closed, radius } = sphere;
   const path: Vec[] = closed ? [...units, units[0]] : units;
-  const data = { path, closed, travelled: chordBreaks(units, closed), tolerance: toleranceOnSphere(points, tolerance, sphere) };
+  const data = {
+    path,
+    closed,
+    travelled: chordBreaks(units, closed),
+    tolerance: toleranceOnSphere(points, tolerance, sphere),
+  };
   const arcs = fittedArcs(data, options);
   const breaks = scale(breaksFrom(arcs.map(({ chord }) => chord)), radius);
   const controls = arcs.map(({ start, tangent, end }) => arcControls(start, tangent, end));

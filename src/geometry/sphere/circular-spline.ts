@@ -1,14 +1,13 @@
 import type { Points } from '../algebra/points.ts';
 import { combine, distance, dot, normalize, reject, subtract, type Vec } from '../algebra/vector.ts';
+import { unitSphere } from '../biarc/carrier.ts';
+import { breaksFrom, largestKink } from '../biarc/chain.ts';
+import { accurateParts, circularLength, type Section, sectionBetween, sectionControls } from '../biarc/section.ts';
 import type { Curve } from '../curve/curve.ts';
 import { formatNumber, GeometryError, type Reporter } from '../errors.ts';
-import { unitSphere } from '../biarc/carrier.ts';
-import { chainCurve } from '../biarc/chain.ts';
-import { circularLength, type Section, sectionBetween } from '../biarc/section.ts';
-import { segmentControls } from '../curve/segment.ts';
-import { shortestStartAngle } from './shortest.ts';
 import { carryTangent, heading, nearestOnCircle, turnBetween, turnTangent } from './arcs.ts';
-import { placeCurve, type SphericalOptions, unitPoints } from './unit-points.ts';
+import { shortestStartAngle } from './shortest.ts';
+import { distanceFromSphere, placeCurve, type SphericalOptions, unitPoints } from './unit-points.ts';
 
 export interface CircularSplineOptions extends SphericalOptions {
   /** In radians, from the great circle to the second point, anticlockwise from outside. Absent: the shortest spline's. */
@@ -20,6 +19,10 @@ export interface CircularSpline {
   readonly curve: Curve;
   readonly length: number;
   readonly startAngle: number;
+  /** The largest angle measured between tangents at a join, in radians. */
+  readonly kink: number;
+  /** The largest distance measured from the sphere. */
+  readonly deviation: number;
   /** The point that had to move to close a spline through an even number of points. */
   readonly moved?: { readonly index: number; readonly to: Vec; readonly distance: number };
 }
@@ -35,7 +38,16 @@ function tangentsAlong(path: readonly Vec[], startAngle: number): Vec[] {
 
 function arcsAlong(path: readonly Vec[], startAngle: number): Section[] {
   const tangents = tangentsAlong(path, startAngle);
-  return path.slice(1).map((end, i) => sectionBetween(dot, path[i], tangents[i], end));
+  return path.slice(1).flatMap((end, i) => partsOnSphere(sectionBetween(dot, path[i], tangents[i], end)));
+}
+
+/** The two ends of a nearly whole circle fix its far side poorly, so the point that halves it is put back on the sphere. */
+function partsOnSphere(arc: Section): Section[] {
+  const parts = accurateParts(arc, unitSphere(3));
+  if (parts.length === 1) return parts;
+  const { start, tangent, end } = arc;
+  const far = normalize(parts[0].end);
+  return [sectionBetween(dot, start, tangent, far), sectionBetween(dot, far, carryTangent(start, tangent, far), end)];
 }
 
 const totalLength = (arcs: readonly Section[]) => arcs.reduce((sum, arc) => sum + circularLength(arc), 0);
@@ -48,7 +60,9 @@ function shortestAngle(path: readonly Vec[], { warn, progress }: Reporter): numb
   }));
   const { angle, excess } = shortestStartAngle(spans, progress);
   if (excess > 1e-9)
-    warn?.(`there are too many local minima to try all: another may be up to ${formatNumber(100 * excess, 2)}% shorter`);
+    warn?.(
+      `there are too many local minima to try all: another may be up to ${formatNumber(100 * excess, 2)}% shorter`,
+    );
   return angle;
 }
 
@@ -108,8 +122,8 @@ export function circularSpline(points: Points, options: CircularSplineOptions = 
   const path = closed ? [...ring, ring[0]] : ring;
   startAngle ??= shortestAngle(path, options);
   const arcs = arcsAlong(path, startAngle);
-  const { segments, breaks } = chainCurve(unitSphere(3), arcs);
-  const controls = segments.map((segment) => segmentControls(segment, 3));
-  const curve = placeCurve(controls, sphere, { closed, breaks: breaks.map((at) => radius * at) });
-  return { curve, length: radius * totalLength(arcs), startAngle, moved };
+  const breaks = breaksFrom(arcs.map(({ chord }) => radius * chord));
+  const curve = placeCurve(arcs.map(sectionControls), sphere, { closed, breaks });
+  const evidence = { kink: largestKink(curve), deviation: distanceFromSphere(curve, sphere) };
+  return { curve, length: radius * totalLength(arcs), startAngle, moved, ...evidence };
 }

@@ -1,3 +1,4 @@
+import { spatial } from '../algebra/affine.ts';
 import { multiplyBernstein } from '../algebra/bernstein.ts';
 import { add, combine, scale, transpose, type Vec } from '../algebra/vector.ts';
 import { type Curve, makeCurve } from '../curve/curve.ts';
@@ -8,7 +9,7 @@ const SIGNS = { ellipsoid: [1, 1], oneSheet: [1, -1], twoSheets: [-1, -1] } as c
 
 /**
  * The curve of degree 2n on x²/a² ± y²/b² ± z²/c² = 1 that three polynomials u, v, w of degree n generate
- * (Hoschek and Seemann 1992, eq. 12).
+ * (Hoschek and Seemann 1992, eq. 12, 18), moved to `center`.
  * @param generators their Bernstein coefficients, as n + 1 points (u, v, w)
  * @throws GeometryError
  */
@@ -16,6 +17,7 @@ export function evenDegreeCurve(
   generators: readonly Vec[],
   surface: keyof typeof SIGNS = 'ellipsoid',
   radii: Vec = [1, 1, 1],
+  center: Vec = [0, 0, 0],
 ): Curve {
   if (generators.length < 2 || generators.length > 33)
     throw new GeometryError(`needs from 2 to 33 coefficients, but has ${generators.length}`);
@@ -34,7 +36,8 @@ export function evenDegreeCurve(
     scale(multiplyBernstein(u, v), 2 * radii[1]),
     scale(multiplyBernstein(u, w), 2 * radii[2]),
   ];
-  return makeCurve([transpose([...coordinates, weights])]);
+  const placed = spatial(center, 'center').map((shift, k) => combine(1, coordinates[k], shift, weights));
+  return makeCurve([transpose([...placed, weights])]);
 }
 
 /**

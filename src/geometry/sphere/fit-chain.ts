@@ -35,7 +35,8 @@ export const endIndex = ({ path }: FitData, { next }: Link): number => next?.ind
 
 function detour({ travelled }: FitData, arcs: readonly FitArc[], from: number, to: number): number {
   let length = 0;
-  for (const { chord, bend, weight } of arcs) length += chord * stretch((chord / 2) * Math.sqrt(1 + bend * bend), weight);
+  for (const { chord, bend, weight } of arcs)
+    length += chord * stretch((chord / 2) * Math.sqrt(1 + bend * bend), weight);
   return length - MOST_DETOUR * (travelled[to] - travelled[from]);
 }
 
@@ -88,7 +89,9 @@ export function improveKnot(data: FitData, link: Link): void {
   const { previous, knot, next, pinned } = link;
   if (pinned) return;
   const reach =
-    previous && next ? Math.min(distance(previous.knot.point, knot.point), distance(knot.point, next.knot.point)) / 2 : 0;
+    previous && next
+      ? Math.min(distance(previous.knot.point, knot.point), distance(knot.point, next.knot.point)) / 2
+      : 0;
   const varied = (x: Vec) => movedKnot(knot, reach * x[0], reach * x[1], x[2], bounded(knot.skew + x[3]));
   const skewed = ({ point, tangent, skew }: Knot, x: Vec) => ({ point, tangent, skew: bounded(skew + x[4]) });
   const residualsAt = (x: Vec) => {

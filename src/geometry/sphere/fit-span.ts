@@ -29,8 +29,16 @@ export interface FitArc {
 
 // The fit spends nearly all its time here, and these are several times quicker than their twins for any dimension.
 const dot = (u: Vec, v: Vec) => u[0] * v[0] + u[1] * v[1] + u[2] * v[2];
-const mix = (a: number, u: Vec, b: number, v: Vec): Vec => [a * u[0] + b * v[0], a * u[1] + b * v[1], a * u[2] + b * v[2]];
-const cross = (u: Vec, v: Vec): Vec => [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];
+const mix = (a: number, u: Vec, b: number, v: Vec): Vec => [
+  a * u[0] + b * v[0],
+  a * u[1] + b * v[1],
+  a * u[2] + b * v[2],
+];
+const cross = (u: Vec, v: Vec): Vec => [
+  u[1] * v[2] - u[2] * v[1],
+  u[2] * v[0] - u[0] * v[2],
+  u[0] * v[1] - u[1] * v[0],
+];
 const unit = (v: Vec) => mix(1 / Math.sqrt(dot(v, v)), v, 0, v);
 const laid = (v: Vec, point: Vec) => unit(mix(1, v, -dot(v, point), point));
 

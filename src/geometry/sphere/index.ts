@@ -1,3 +1,4 @@
+export { type SphericalArc, sphericalArc } from './circular-arc.ts';
 export { circularFit } from './circular-fit.ts';
 export { type CircularSpline, type CircularSplineOptions, circularSpline } from './circular-spline.ts';
 export { evenDegreeCurve } from './even-curve.ts';

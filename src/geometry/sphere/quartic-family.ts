@@ -1,5 +1,7 @@
 import { solve } from 'ml-matrix';
-import { bernsteinRoots, multiplyBernstein } from '../algebra/bernstein.ts';
+import { extendBasis } from '../algebra/basis.ts';
+import { multiplyBernstein } from '../algebra/bernstein.ts';
+import { bernsteinRoots } from '../algebra/roots.ts';
 import {
   add,
   combine,
@@ -17,9 +19,8 @@ import {
 } from '../algebra/vector.ts';
 import type { Curve } from '../curve/curve.ts';
 import { formatNumber, GeometryError, type Reporter } from '../errors.ts';
-import { extendBasis } from './basis.ts';
 import { fairQuartic, type SphericalHermite } from './quartic-hermite.ts';
-import { placeCurve } from './unit-points.ts';
+import { distanceFromSphere, placeCurve } from './unit-points.ts';
 
 /** At most one of the three ways to pick a member of the family; with none, it is the fair one. */
 export interface QuarticOptions extends Reporter {
@@ -149,11 +150,8 @@ function byPole({ start, startTangent, end, endTangent }: SphericalHermite, pole
   return transpose(coordinates.map((coordinate, k) => combine(c[k], square, -2, multiplyBernstein(polar, coordinate))));
 }
 
-/**
- * A rational quartic on a sphere, in any dimension from 3, with the given ends and end derivatives (Wang and Qin).
- * @throws GeometryError
- */
-export function quarticHermite(data: SphericalHermite, options: QuarticOptions = {}): Curve {
+/** {@link quarticHermite}, with its five weights and its largest distance from the sphere. */
+export function measuredQuartic(data: SphericalHermite, options: QuarticOptions = {}) {
   const { parameters, middle, pole, warn } = options;
   if ([parameters, middle, pole].filter(Boolean).length > 1)
     throw new GeometryError('give only one of parameters, middle and pole');
@@ -183,5 +181,16 @@ export function quarticHermite(data: SphericalHermite, options: QuarticOptions =
   else if (pole) controls = byPole(unit, local(pole));
   const weights = controls.map((control) => control[dim]);
   if (bernsteinRoots(weights).length > 0) warn?.("this member's denominator has a root in [0, 1]");
-  return placeCurve([controls.map((control) => scale(control, 1 / weights[0]))], { center, radius });
+  const curve = placeCurve([controls.map((control) => scale(control, 1 / weights[0]))], { center, radius });
+  const deviation = distanceFromSphere(curve, { center, radius });
+  if (deviation > 1e-12 * (radius + norm(center)))
+    warn?.(`this member's denominator nearly vanishes, so rounding takes it ${formatNumber(deviation)} off the sphere`);
+  return { curve, deviation, weights: Float64Array.from(weights, (weight) => weight / weights[0]) };
 }
+
+/**
+ * A rational quartic on a sphere, in any dimension from 3, with the given ends and end derivatives (Wang and Qin).
+ * @throws GeometryError
+ */
+export const quarticHermite = (data: SphericalHermite, options: QuarticOptions = {}): Curve =>
+  measuredQuartic(data, options).curve;

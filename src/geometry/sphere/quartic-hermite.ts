@@ -1,3 +1,4 @@
+import { extendBasis } from '../algebra/basis.ts';
 import { evaluateBernstein, multiplyBernstein } from '../algebra/bernstein.ts';
 import type { Points } from '../algebra/points.ts';
 import {
@@ -17,8 +18,14 @@ import {
 } from '../algebra/vector.ts';
 import type { Curve } from '../curve/curve.ts';
 import type { Reporter } from '../errors.ts';
-import { extendBasis } from './basis.ts';
-import { chordBreaks, chordTangents, placeCurve, type SphericalOptions, unitPoints } from './unit-points.ts';
+import {
+  chordBreaks,
+  chordTangents,
+  distanceFromSphere,
+  placeCurve,
+  type SphericalOptions,
+  unitPoints,
+} from './unit-points.ts';
 
 /** Two distinct points of the unit sphere in any dimension from 3, with derivatives tangent to it. */
 export interface SphericalHermite {
@@ -89,13 +96,8 @@ export function fairQuartic({ start, startTangent, end, endTangent }: SphericalH
 }
 
 /** The control points of a quartic from each unit vector to the next, C¹ by chord length. */
-export function unitQuartics(
-  units: readonly Vec[],
-  tangents: readonly Vec[],
-  closed: boolean,
-  { progress }: Reporter = {},
-): Vec[][] {
-  const breaks = chordBreaks(units, closed);
+export function unitQuartics(units: readonly Vec[], closed: boolean, { progress }: Reporter = {}): Vec[][] {
+  const [tangents, breaks] = [chordTangents(units, closed), chordBreaks(units, closed)];
   return breaks.slice(1).map((to, i) => {
     if (i % 1024 === 0) progress?.(i / units.length);
     const next = (i + 1) % units.length;
@@ -109,13 +111,21 @@ export function unitQuartics(
   });
 }
 
+/** {@link quarticSpline}, with its largest distance from the sphere. */
+export function measuredQuarticSpline(
+  points: Points,
+  options: SphericalOptions = {},
+): { curve: Curve; deviation: number } {
+  const sphere = unitPoints(points, options);
+  const { units, closed, radius } = sphere;
+  const breaks = scale(chordBreaks(units, closed), radius);
+  const curve = placeCurve(unitQuartics(units, closed, options), sphere, { closed, breaks });
+  return { curve, deviation: distanceFromSphere(curve, sphere) };
+}
+
 /**
  * A C¹ spline of spherical quartics through points, in any dimension from 3, parameterized by chord length.
  * @throws GeometryError
  */
-export function quarticSpline(points: Points, options: SphericalOptions = {}): Curve {
-  const sphere = unitPoints(points, options);
-  const { units, closed, radius } = sphere;
-  const breaks = scale(chordBreaks(units, closed), radius);
-  return placeCurve(unitQuartics(units, chordTangents(units, closed), closed, options), sphere, { closed, breaks });
-}
+export const quarticSpline = (points: Points, options: SphericalOptions = {}): Curve =>
+  measuredQuarticSpline(points, options).curve;

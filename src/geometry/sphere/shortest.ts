@@ -41,7 +41,11 @@ function boundLength(arcs: Float64Array, angle: number, reach: number) {
     }
   }
   const lowest = Math.min(reach, Math.atan2(Math.abs(withSin), -withCos));
-  return { angle, length, least: base - 2 * withCos * Math.sin(lowest / 2) ** 2 - Math.abs(withSin) * Math.sin(lowest) };
+  return {
+    angle,
+    length,
+    least: base - 2 * withCos * Math.sin(lowest / 2) ** 2 - Math.abs(withSin) * Math.sin(lowest),
+  };
 }
 
 /**

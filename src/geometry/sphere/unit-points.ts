@@ -1,11 +1,26 @@
 import { Matrix, solve } from 'ml-matrix';
+import { extendBasis } from '../algebra/basis.ts';
 import { extentOf, type Points, pointCount, unpackPoints } from '../algebra/points.ts';
 import { mergeRepeats } from '../algebra/repeats.ts';
-import { combine, distance, dot, normalize, scale, subtract, toDimension, type Vec } from '../algebra/vector.ts';
+import {
+  combine,
+  distance,
+  dot,
+  identity,
+  norm,
+  normalize,
+  scale,
+  subtract,
+  toDimension,
+  type Vec,
+} from '../algebra/vector.ts';
 import { unitSphere } from '../biarc/carrier.ts';
 import { estimateTangents } from '../biarc/tangents.ts';
 import { type Curve, type CurveOptions, makeCurve } from '../curve/curve.ts';
+import { writeSegmentPoint } from '../curve/evaluate.ts';
+import { segmentDegree } from '../curve/segment.ts';
 import { formatNumber, GeometryError, type Reporter } from '../errors.ts';
+import { heading } from './arcs.ts';
 
 export interface SphericalOptions extends Reporter {
   /** Absent: closed when the last point repeats the first. */
@@ -102,9 +117,43 @@ export function chordBreaks(units: readonly Vec[], closed: boolean): number[] {
   return breaks;
 }
 
-/** At each point, the derivative by chord length of the parabola through it and its neighbours, laid onto the sphere. */
-export const chordTangents = (units: readonly Vec[], closed: boolean): Vec[] =>
-  estimateTangents({ carrier: unitSphere(units[0].length), points: units, closed }, 'parabola');
+/**
+ * The unit tangent at each point: that of the parabola through it and its neighbours, but never backwards along a span.
+ * Between two backward tangents a spline would swing out in a loop far longer than the span.
+ */
+export function chordTangents(units: readonly Vec[], closed: boolean): Vec[] {
+  const count = units.length;
+  const path = { carrier: unitSphere(units[0].length), points: units, closed };
+  return estimateTangents(path, 'parabola').map((tangent, i) => {
+    if (!closed && (i === 0 || i === count - 1)) return tangent;
+    const legs = [
+      scale(heading(units[i], units[(i + count - 1) % count]), -1),
+      heading(units[i], units[(i + 1) % count]),
+    ];
+    const opposed = legs.find((leg) => dot(leg, tangent) < 0);
+    // Where the path turns straight back, any way across will do.
+    return opposed ? extendBasis([units[i], opposed], [tangent, ...identity(tangent.length)], 1e-7)[0] : tangent;
+  });
+}
+
+/** The largest distance of a curve from a sphere, at as many points of each segment as fix the polynomial that measures it. */
+export function distanceFromSphere(
+  { segments, dim }: Curve,
+  { center, radius }: Pick<UnitPoints, 'center' | 'radius'>,
+): number {
+  const point = new Float64Array(dim);
+  const offset = new Array<number>(dim).fill(0);
+  let largest = 0;
+  for (const segment of segments) {
+    const steps = 2 * segmentDegree(segment, dim);
+    for (let i = 0; i <= steps; i++) {
+      if (writeSegmentPoint(segment, dim, i / steps, point, 0) === 0) continue;
+      for (let k = 0; k < dim; k++) offset[k] = point[k] - center[k];
+      largest = Math.max(largest, Math.abs(norm(offset) - radius));
+    }
+  }
+  return largest;
+}
 
 /** The unit vector at a longitude and a latitude, in degrees. */
 export function unitFromLonLat(longitude: number, latitude: number): number[] {

@@ -1,10 +1,10 @@
-import { type Bernstein, multiplyBernstein } from '../algebra/bernstein.ts';
+import { type Bernstein, dotBernstein, multiplyBernstein, quotientSlope } from '../algebra/bernstein.ts';
+import { interiorRoots } from '../algebra/roots.ts';
 import { add, combine, dot, norm, normalize, subtract, type Vec } from '../algebra/vector.ts';
 import { BoxTree } from '../curve/box-tree.ts';
 import { type Curve, curveFromSegments } from '../curve/curve.ts';
 import { writeSegmentPoint } from '../curve/evaluate.ts';
 import { curvePieces, type Piece, pieceBox, pieceParameter } from '../curve/pieces.ts';
-import { dotBernstein, interiorRoots, quotientSlope } from '../curve/roots.ts';
 import { segmentCoordinate, segmentInDimension } from '../curve/segment.ts';
 import { GeometryError, type Reporter } from '../errors.ts';
 import {

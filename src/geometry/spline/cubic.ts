@@ -1,9 +1,15 @@
-import { type Bernstein, differentiateBernstein, evaluateBernstein, multiplyBernstein } from '../algebra/bernstein.ts';
+import {
+  type Bernstein,
+  differentiateBernstein,
+  evaluateBernstein,
+  multiplyBernstein,
+  quotientSlope,
+} from '../algebra/bernstein.ts';
 import { extentOf, type Points, packPoints, pointCount, unpackPoints } from '../algebra/points.ts';
+import { interiorRoots } from '../algebra/roots.ts';
 import { combine, cross, dot, norm, subtract, type Vec } from '../algebra/vector.ts';
 import { type Curve, curveFromSegments } from '../curve/curve.ts';
 import { roundingOf } from '../curve/pieces.ts';
-import { interiorRoots, quotientSlope } from '../curve/roots.ts';
 import { weightedControls } from '../curve/segment.ts';
 import { formatPoint, GeometryError } from '../errors.ts';
 import { checkSpatial, unitPlane } from './obstacle.ts';

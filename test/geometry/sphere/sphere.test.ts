@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { packPoints } from '../../../src/geometry/algebra/points.ts';
-import { seededRandom } from '../../../src/geometry/algebra/random.ts';
 import {
   combine,
   distance,
@@ -23,29 +22,7 @@ import {
   unitFromLonLat,
 } from '../../../src/geometry/sphere/index.ts';
 import { hasData, readData } from '../../support/data.ts';
-
-const DEGREE = Math.PI / 180;
-const { normal } = seededRandom(5);
-const randomVector = (dim) => Array.from({ length: dim }, normal);
-const randomUnits = (count, dim = 3) => Array.from({ length: count }, () => normalize(randomVector(dim)));
-const samples = (curve, count = 200) =>
-  Array.from({ length: count + 1 }, (_, i) => pointOnCurve(curve, (curve.breaks.at(-1) * i) / count));
-const offSphere = (curve, center = [], radius = 1) =>
-  Math.max(...samples(curve).map((point) => Math.abs(distance(point, center) / radius - 1)));
-
-/** Of one segment at its start (0) or end (1), from its two outer control points. */
-function derivative({ segments, dim, breaks }, index, end) {
-  const controls = segmentControls(segments[index], dim);
-  const [outer, inner] = end ? controls.toReversed() : controls;
-  const factor = ((end ? -1 : 1) * (controls.length - 1)) / outer[dim] / (breaks[index + 1] - breaks[index]);
-  return scale(combine(1, inner.slice(0, -1), -inner[dim], project(outer)), factor);
-}
-
-function expectC1(curve) {
-  const count = curve.segments.length;
-  for (let i = curve.closed ? 0 : 1; i < count; i++)
-    expect(distance(derivative(curve, (i + count - 1) % count, 1), derivative(curve, i, 0))).toBeLessThan(1e-8);
-}
+import { DEGREE, derivative, expectC1, normal, offSphere, randomUnits, randomVector, samples } from './support.ts';
 
 describe('circular splines', () => {
   const figure4 = [

@@ -1,4 +1,4 @@
-import { bracketedRoot } from '../../algebra/bernstein.ts';
+import { bracketedRoot } from '../../algebra/roots.ts';
 import { combine, distance, scale } from '../../algebra/vector.ts';
 import { type Arc, pointOnArc, tangentOnArc } from '../arc.ts';
 import { type Station, type Step, singleArc, type Task } from './follow.ts';

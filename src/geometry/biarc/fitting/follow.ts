@@ -1,4 +1,4 @@
-import { bracketedRoot } from '../../algebra/bernstein.ts';
+import { bracketedRoot } from '../../algebra/roots.ts';
 import { combine, distance, dot, norm, normalize, subtract, type Vec } from '../../algebra/vector.ts';
 import { formatPoint, GeometryError } from '../../errors.ts';
 import { type Arc, arcBetween } from '../arc.ts';

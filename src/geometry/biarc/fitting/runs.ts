@@ -1,4 +1,5 @@
-import { differentiateBernstein, evaluateBernstein } from '../../algebra/bernstein.ts';
+import { differentiateBernstein, dotBernstein, evaluateBernstein, quotientSlope } from '../../algebra/bernstein.ts';
+import { interiorRoots } from '../../algebra/roots.ts';
 import {
   angleBetween,
   combine,
@@ -13,7 +14,6 @@ import {
 import { type Curve, findInterval } from '../../curve/curve.ts';
 import { segmentDerivatives, writeSegmentPoint } from '../../curve/evaluate.ts';
 import { curvePieces, type Piece } from '../../curve/pieces.ts';
-import { dotBernstein, interiorRoots, quotientSlope } from '../../curve/roots.ts';
 import {
   evaluateSegment,
   type Segment,

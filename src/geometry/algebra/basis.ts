@@ -1,4 +1,4 @@
-import { norm, normalize, reject, type Vec } from '../algebra/vector.ts';
+import { norm, normalize, reject, type Vec } from './vector.ts';
 
 /** Orthonormal vectors that extend `known`, from those candidates in turn that add a direction (Gram–Schmidt, twice). */
 export function extendBasis(known: readonly Vec[], candidates: readonly Vec[], threshold = 1e-13): Vec[] {

@@ -1,4 +1,4 @@
-import { type Bernstein, differentiateBernstein, multiplyBernstein } from '../algebra/bernstein.ts';
+import { type Bernstein, differentiateBernstein, evaluateBernstein, splitBernstein } from './bernstein.ts';
 
 /** Horner's rule in Bernstein form: linear in the degree, and free of allocation. */
 function valueAt(polynomial: Bernstein, t: number): number {
@@ -45,17 +45,6 @@ function onlyRoot(polynomial: Bernstein, startSign: number): number {
   return t;
 }
 
-/** The Bernstein coefficients of the parts before and after `t`. */
-export function splitBernstein(polynomial: Bernstein, t: number): [number[], number[]] {
-  const after = polynomial.slice();
-  const before = [after[0]];
-  for (let n = after.length - 1; n > 0; n--) {
-    for (let i = 0; i < n; i++) after[i] = (1 - t) * after[i] + t * after[i + 1];
-    before.push(after[0]);
-  }
-  return [before, after];
-}
-
 function isolate(polynomial: Bernstein, from: number, to: number, roots: number[]): void {
   let first = 0;
   let last = 0;
@@ -81,7 +70,7 @@ function isolate(polynomial: Bernstein, from: number, to: number, roots: number[
 
 /**
  * Every parameter inside (0, 1) where the polynomial changes sign, ascending; a multiple root may be listed too.
- * Descartes' rule isolates them, which is far quicker than `bernsteinRoots` at high degree.
+ * Descartes' rule of signs isolates them.
  */
 export function interiorRoots(polynomial: Bernstein): number[] {
   const roots: number[] = [];
@@ -89,18 +78,31 @@ export function interiorRoots(polynomial: Bernstein): number[] {
   return roots;
 }
 
-/** f′g − fg′, the numerator of the derivative of f / g. */
-export function quotientSlope(f: Bernstein, g: Bernstein): number[] {
-  const second = multiplyBernstein(f, differentiateBernstein(g));
-  return multiplyBernstein(differentiateBernstein(f), g).map((first, i) => first - second[i]);
+/** Rounding spreads a double root over about this much. */
+const DOUBLE_ROOT_BLUR = 1e-7;
+
+/** The parameters in [0, 1] where the polynomial changes sign or is exactly zero, ascending. The zero polynomial has none. */
+export function bernsteinRoots(polynomial: Bernstein): number[] {
+  if (polynomial.every((c) => c > 0) || polynomial.every((c) => c < 0) || polynomial.every((c) => c === 0)) return [];
+  if (!polynomial.every(Number.isFinite)) return [];
+  const turns = interiorRoots(differentiateBernstein(polynomial));
+  const touches = turns.filter((t) => evaluateBernstein(polynomial, t) === 0);
+  const crossings = interiorRoots(polynomial).filter((t) => touches.every((at) => Math.abs(t - at) > DOUBLE_ROOT_BLUR));
+  const ends = [0, 1].filter((t) => polynomial.at(-t) === 0);
+  return [...new Set([...ends, ...touches, ...crossings])].sort((a, b) => a - b);
 }
 
-/** The dot product of two vectors of polynomials. */
-export function dotBernstein(a: readonly Bernstein[], b: readonly Bernstein[]): number[] {
-  const sum = multiplyBernstein(a[0], b[0]);
-  for (let k = 1; k < a.length; k++) {
-    const term = multiplyBernstein(a[k], b[k]);
-    for (let i = 0; i < sum.length; i++) sum[i] += term[i];
+/** A root, to rounding, of a continuous function whose signs at `low` and `high` differ (the Illinois method). */
+export function bracketedRoot(f: (t: number) => number, low: number, high: number): number {
+  let [a, b, fa, fb] = [low, high, f(low), f(high)];
+  if (fa === 0) return a;
+  for (let step = 0; step < 200 && fb !== 0 && Math.abs(b - a) > Number.EPSILON * Math.abs(b); step++) {
+    const secant = b - (fb * (b - a)) / (fb - fa);
+    const t = step % 4 < 3 && (secant - a) * (secant - b) < 0 ? secant : (a + b) / 2;
+    const ft = f(t);
+    if (Math.sign(ft) === Math.sign(fb)) fa /= 2;
+    else [a, fa] = [b, fb];
+    [b, fb] = [t, ft];
   }
-  return sum;
+  return b;
 }
