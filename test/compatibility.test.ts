@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { fingerprints, sameFingerprint } from './support/fingerprint.ts';
 import { publicSurface } from './support/public-surface.ts';
 import { runGraph } from './support/run.ts';
 
@@ -18,5 +19,12 @@ describe('graphs of format 1', () => {
   it.each(cases)('$name still opens whole, and gives all of its outputs', async ({ graph, outputs }) => {
     const result = await runGraph(graph);
     expect(Object.keys(result.outputs)).toEqual(expect.arrayContaining(outputs));
+  });
+
+  const results = new Map(frozen('format-1-results.jsonl').map((line) => Object.values(JSON.parse(line))));
+  it.each(cases)('$name still gives the same results', async ({ name, graph }) => {
+    const now = await fingerprints(graph);
+    const changed = Object.entries(results.get(name)).filter(([output, then]) => !sameFingerprint(now[output], then));
+    expect(changed.map(([output, then]) => ({ output, before: then, now: now[output] }))).toEqual([]);
   });
 });
