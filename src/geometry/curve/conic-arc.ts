@@ -1,4 +1,4 @@
-import { combine, distance, dot, lerp, norm, normalize, reject, type Vec } from '../algebra/vector.ts';
+import { combine, distance, dot, lerp, norm, type Vec } from '../algebra/vector.ts';
 import type { Curve } from './curve.ts';
 import { makeSegment, type Segment } from './segment.ts';
 
@@ -37,9 +37,21 @@ export const arcVelocity = (arc: ConicArc, u: number): number[] =>
 
 /** The part of the acceleration at right angles to the curve. Times a², it is the distance from centre to tangent. */
 export function normalAcceleration(arc: ConicArc, u: number): number {
-  const across = norm(reject(arc.acceleration, normalize(arc.velocity)));
-  const speed = norm(arcVelocity(arc, u));
-  return speed === 0 ? 0 : across * (norm(arc.velocity) / speed);
+  const { velocity, acceleration } = arc;
+  const pace = norm(velocity);
+  const size = Math.max(pace, norm(acceleration));
+  if (pace === 0) return 0;
+  const along = cosine(arc, u);
+  const across = sine(arc, u);
+  let lean = 0;
+  for (let k = 0; k < velocity.length; k++) lean += (velocity[k] / pace) * (acceleration[k] / size);
+  let aside = 0;
+  let speed = 0;
+  for (let k = 0; k < velocity.length; k++) {
+    aside += (acceleration[k] / size - lean * (velocity[k] / pace)) ** 2;
+    speed += ((along * velocity[k] + across * acceleration[k]) / size) ** 2;
+  }
+  return speed === 0 ? 0 : pace * Math.sqrt(aside / speed);
 }
 
 /** The parameters strictly between `from` and `to` where the speed is least and the curvature greatest. */

@@ -56,9 +56,10 @@ function idealChords(arc: ConicArc, from: number, to: number, tolerance: number)
 
 /** Chords that each go as far as the tolerance allows, to a hundredth; none when that takes `run.chords` or more. */
 function longestChords(arc: ConicArc, run: Run, tolerance: number): Run[] | undefined {
+  const apices = arcApices(arc, run.from, run.to);
   const fits = (from: number, to: number) =>
     versine(arc, (to - from) / 2) * normalAcceleration(arc, (from + to) / 2) <= tolerance &&
-    overhangingApex(arc, { from, to, chords: 1 }) === undefined;
+    (!apices.some((u) => u > from && u < to) || overhangingApex(arc, { from, to, chords: 1 }) === undefined);
   const chords: Run[] = [];
   for (let from = run.from; chords.length + 1 < run.chords; ) {
     if (fits(from, run.to)) return [...chords, { from, to: run.to, chords: 1 }];
