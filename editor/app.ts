@@ -46,7 +46,10 @@ export class App extends LitElement implements Shell {
   writable = false;
   workbench!: Workbench;
   project!: Project;
-  readonly panes = new Panes(() => this.requestUpdate());
+  readonly panes = new Panes(() => {
+    this.requestUpdate();
+    return this.updateComplete;
+  });
   private modal: unknown;
   private tutorial: unknown;
   private contextMenu: unknown;

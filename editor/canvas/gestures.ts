@@ -73,6 +73,7 @@ export class Gestures {
     else if (id === undefined) canvas.search({ at: this.surface.toGraph(event), into: this.edgeAt(event) });
     else if (subgraphName(own(workbench.graph.nodes, id)?.type ?? '') !== undefined)
       workbench.enter([...workbench.plugin.path, id]);
+    else if (this.surface.zoom < 1) canvas.fit([id]);
   }
 
   /** Follows a drag that pans the canvas when it is held against an edge. */

@@ -17,6 +17,10 @@ export const canvasStyles = css`
   .node.source:not(.bypassed) { background: color-mix(in srgb, var(--rg-accent) 6%, var(--rg-raised)); --rg-field: color-mix(in srgb, var(--rg-accent) 8%, var(--rg-bg)); }
   .node header b { font-weight: 600; }
   .node header small { flex: 1; margin: 1px 4px 0; }
+  .distant .node header b { font-size: 18px; letter-spacing: -0.02em; }
+  .distant .node header small { margin: 0; visibility: hidden; }
+  .distant .node:not(:hover, :focus-within) header button:not([aria-pressed='false']) { width: 0; padding: 0; opacity: 0; }
+  .distant .frame textarea { height: 32px; padding-block: 0; font-size: 22px; }
   .swatch { flex: none; width: 8px; height: 8px; margin-right: 4px; border-radius: 50%; }
   .node header button { min-height: 24px; padding: 0 4px; color: var(--rg-muted); }
   .node header b, .node header small, .name, .value { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }

@@ -13,6 +13,8 @@ type SocketSignal = { type: 'render'; data: SocketData } | { type: 'rendered'; d
 
 const ZOOM_RANGE = [0.02, 2.5] as const;
 const DETAIL_ZOOM = 0.35;
+/** Below this zoom, titles are drawn larger, to stay readable. */
+const DISTANT_ZOOM = 0.6;
 
 export const nodeIdOf = (target: EventTarget | null): string | undefined =>
   (target as Element | null)?.closest<HTMLElement>('[data-node]')?.dataset.node;
@@ -39,6 +41,7 @@ export class Surface {
   private readonly workbench: Workbench;
   private readonly flow: WireFlow;
   private readonly resizing: ResizeObserver;
+  private size: Position | undefined;
   /** The elements that hold a drawn node, each with its sockets. */
   private drawn = new Map<HTMLElement, HTMLElement[]>();
 
@@ -63,20 +66,10 @@ export class Surface {
     this.connections.addPreset(() => flow);
     workbench.editor.use(this.plugin);
     this.plugin.use(this.connections);
-    // What is in the middle stays there when the pane changes size.
-    let size: Position | undefined;
-    this.resizing = new ResizeObserver(
-      ([
-        {
-          contentRect: { width, height },
-        },
-      ]) => {
-        if (width === 0 || height === 0) return;
-        if (size) this.panBy((width - size[0]) / 2, (height - size[1]) / 2);
-        size = [width, height];
-        changed();
-      },
-    );
+    this.resizing = new ResizeObserver(() => {
+      this.followSize();
+      changed();
+    });
     this.resizing.observe(container);
   }
 
@@ -93,6 +86,14 @@ export class Surface {
 
   elementOf(id: string): HTMLElement | null | undefined {
     return this.plugin.nodeViews.get(id)?.element.querySelector<HTMLElement>('.node');
+  }
+
+  /** What is in the middle stays there when the pane changes size. */
+  private followSize(): void {
+    const { clientWidth: width, clientHeight: height } = this.plugin.container;
+    if (width === 0 || height === 0) return;
+    if (this.size) this.panBy((width - this.size[0]) / 2, (height - this.size[1]) / 2);
+    this.size = [width, height];
   }
 
   private pans(event: PointerEvent): boolean {
@@ -132,6 +133,7 @@ export class Surface {
   centerOn([x, y]: Position, zoom = this.zoom): void {
     const { area, container } = this.plugin;
     const k = clamp(zoom, ...ZOOM_RANGE);
+    this.followSize();
     area.transform.k = k;
     const [left, top] = this.toPane([x, y]);
     this.panBy(container.clientWidth / 2 - left, container.clientHeight / 2 - top);
@@ -152,6 +154,7 @@ export class Surface {
     }
     for (const element of this.drawn.keys()) if (!drawn.has(element)) render(nothing, element);
     this.announceSockets(drawn);
+    plugin.container.classList.toggle('distant', zoom < DISTANT_ZOOM);
     plugin.container.classList.toggle('wiring', flow.getPickedSocket() !== undefined);
     const [left, top] = this.toPane([0, 0]);
     const spacing = 24 * zoom * 4 ** Math.max(0, Math.ceil(Math.log(0.5 / zoom) / Math.log(4)));

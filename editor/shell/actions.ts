@@ -16,8 +16,7 @@ import { FRAME_PADDING, layOutFramed } from '../../src/graph/framed-layout.ts';
 import { subgraphAt } from '../../src/graph/plan.ts';
 import { serializeDocument } from '../../src/graph/save.ts';
 import { dissolve } from '../../src/graph/wiring.ts';
-import { arrange, arrangeDocument, boxesOf } from '../canvas/arrange.ts';
-import { GAP } from '../canvas/metrics.ts';
+import { arrange, arrangeDocument, boxesOf, measures } from '../canvas/arrange.ts';
 import type { Workbench } from '../state/workbench.ts';
 import type { Shell } from './commands.ts';
 
@@ -98,7 +97,7 @@ export function expandSelection(workbench: Workbench): void {
 }
 
 export function layOutAll({ workbench, canvas }: Shell): void {
-  workbench.edit((graph) => layOutFramed(graph, canvas.boxes, GAP));
+  workbench.edit((graph) => layOutFramed(graph, canvas.boxes, measures(workbench.plugin.catalog)));
   canvas.fit();
 }
 

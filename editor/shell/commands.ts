@@ -81,10 +81,13 @@ const exportPicture = (format: 'png' | 'svg', name: string): Command => ({
     download(`picture.${format}`, await viewport.picture(format, workbench.plugin.export())),
 });
 
+async function toggleStacked({ panes, canvas }: Shell): Promise<void> {
+  await panes.toggleStacked();
+  canvas.fit();
+}
+
 async function toggleEnlarged({ panes, viewport, canvas }: Shell): Promise<void> {
-  panes.toggleEnlarged();
-  // The canvas can take the focus only once it shows again.
-  await new Promise(requestAnimationFrame);
+  await panes.toggleEnlarged();
   (panes.enlarged ? viewport : canvas).focus();
 }
 
@@ -252,6 +255,7 @@ export const COMMANDS: readonly Command[] = [
     icon: 'enlarge',
     run: toggleEnlarged,
   },
+  { name: 'Canvas beside or below', menu: 'View', keys: ['Shift+V'], run: toggleStacked },
   { name: 'Light or dark', menu: 'View', icon: 'theme', run: (shell) => shell.toggleTheme() },
   { name: 'Shortcuts', menu: 'View', keys: ['?'], run: (shell) => shell.showDialog('shortcuts') },
   { name: 'Stop computing, deselect, or leave the subgraph', keys: ['Escape'], whileTyping: true, run: backOut },
@@ -266,6 +270,7 @@ export const COMMANDS: readonly Command[] = [
 export const GESTURES = [
   ['Add a node here, or into a wire', 'Double-click'],
   ['Select in a box', 'Drag'],
+  ['Move the selection', 'Arrows'],
   ['Pan', 'Right-drag, Space+drag'],
   ['Go to the next or previous node', '], ['],
   ["Step through a node's sockets", 'S'],

@@ -3,7 +3,7 @@ import { updateNode } from '../../src/graph/edits.ts';
 import { stopPropagation } from '../drag.ts';
 import { changeId } from '../state/rename.ts';
 import type { Workbench } from '../state/workbench.ts';
-import { COMMANDS, GESTURES, showKeys } from './commands.ts';
+import { COMMANDS, type Command, GESTURES, showKeys } from './commands.ts';
 
 /** A modal dialog. `close` gets the value of the button that was pressed, and the form's fields. */
 export function dialog(title: string, body: unknown, close: (choice: string, fields: FormData) => void) {
@@ -20,8 +20,20 @@ export const unsavedQuestion = html`<p>This graph has changes that are in no fil
   <button class="primary" value="save" autofocus>Save</button></footer>`;
 
 export function shortcutList() {
-  const rows = [...GESTURES, ...COMMANDS.flatMap(({ name, keys }) => (keys ? [[name, keys.join(', ')]] : []))];
-  return html`<dl>${rows.map(([name, keys]) => html`<div><dt>${name}</dt><dd><kbd>${keys.split(', ').map(showKeys).join(', ')}</kbd></dd></div>`)}</dl>
+  const bound = (menu: Command['menu']) =>
+    COMMANDS.filter((command) => command.menu === menu && command.keys && !command.keys[0].startsWith('Arrow')).map(
+      ({ name, keys = [] }) => [name, keys.filter((key) => !/Backspace|ContextMenu/.test(key)).join(', ')],
+    );
+  const groups = {
+    Canvas: [...GESTURES, ...bound(undefined)],
+    File: bound('File'),
+    Edit: bound('Edit'),
+    Graph: bound('Graph'),
+    View: bound('View'),
+  };
+  const row = ([name, keys]: readonly string[]) =>
+    html`<div><dt>${name}</dt><dd>${keys.split(', ').map((key) => html`<kbd>${showKeys(key)}</kbd>`)}</dd></div>`;
+  return html`<div class="shortcuts">${Object.entries(groups).map(([title, rows]) => html`<section><h3>${title}</h3><dl>${rows.map(row)}</dl></section>`)}</div>
     <footer><button class="primary">Close</button></footer>`;
 }
 

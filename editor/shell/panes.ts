@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
 import { clamp, followDrag } from '../drag.ts';
 import { recall, remember } from '../state/preferences.ts';
 
@@ -12,30 +13,39 @@ const STEPS: Readonly<Record<string, number | undefined>> = { ArrowLeft: -2, Arr
 export class Panes {
   /** Whether the viewport has the whole editor to itself. */
   enlarged = false;
+  /** Whether the canvas lies under the other two panes at full width, as it does anyway on a narrow screen. */
+  stacked = recall('stacked') === 'true';
   private readonly splits = { ...SPLITS };
-  private readonly changed: () => void;
+  private readonly changed: () => Promise<unknown>;
 
-  constructor(changed: () => void) {
+  /** @param changed resolves when the change shows */
+  constructor(changed: () => Promise<unknown>) {
     this.changed = changed;
     for (const name of ['across', 'down'] as const)
       this.splits[name] = clamp(Number(recall(name)) || SPLITS[name], 20, 90);
   }
 
-  toggleEnlarged(): void {
+  toggleEnlarged(): Promise<unknown> {
     this.enlarged = !this.enlarged;
-    this.changed();
+    return this.changed();
+  }
+
+  toggleStacked(): Promise<unknown> {
+    this.stacked = !this.stacked;
+    remember('stacked', String(this.stacked));
+    return this.changed();
   }
 
   render(canvas: unknown, viewport: unknown, inspector: unknown) {
     const { across, down } = this.splits;
-    return html`<main class=${this.enlarged ? 'enlarged' : ''} style="--across:${across}%;--down:${down}%">
+    return html`<main class=${classMap({ enlarged: this.enlarged, stacked: this.stacked })} style="--across:${across}%;--down:${down}%">
       ${canvas}${this.separator('across')}${viewport}${this.separator('down')}${inspector}</main>`;
   }
 
   private set(name: Split, value: number): void {
     this.splits[name] = clamp(value, 20, 90);
     remember(name, String(this.splits[name]));
-    this.changed();
+    void this.changed();
   }
 
   private separator(name: Split) {

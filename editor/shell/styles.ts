@@ -1,5 +1,7 @@
 import { css } from 'lit';
 
+const STACKED = css`grid-template: 'viewport across inspector' minmax(0, calc(var(--down) - 16%)) 'down down down' 1px 'canvas canvas canvas' minmax(0, 1fr) / minmax(0, var(--across)) 1px minmax(0, 1fr);`;
+
 export const appStyles = css`
   :host { display: flex; flex-direction: column; position: relative; height: 100%; overflow: clip; container-type: inline-size;
     background: var(--rg-panel); color: var(--rg-text); font: 12px / 1.45 var(--rg-font); }
@@ -26,9 +28,8 @@ export const appStyles = css`
   [role='separator']:hover { background: var(--rg-accent); }
   .across { grid-area: across; cursor: col-resize; }
   .down { grid-area: down; cursor: row-resize; }
-  @container (max-width: 900px) {
-    main { grid-template: 'viewport across inspector' minmax(0, calc(var(--down) - 18%)) 'down down down' 1px 'canvas canvas canvas' minmax(0, 1fr) / minmax(0, var(--across)) 1px minmax(0, 1fr); }
-  }
+  main.stacked { ${STACKED} }
+  @container (max-width: 900px) { main { ${STACKED} } }
   .enlarged { position: relative; }
   .enlarged > * { visibility: hidden; }
   .enlarged > rg-viewport { position: absolute; inset: 0; grid-area: auto; visibility: visible; }
@@ -44,7 +45,12 @@ export const appStyles = css`
     background: var(--rg-raised); box-shadow: var(--rg-shadow); overflow-wrap: anywhere; }
   :host([dropping]) main::after { content: 'Drop points, data or a graph'; position: absolute; z-index: 4; inset: 8px; display: grid; place-items: center; pointer-events: none;
     border: 2px dashed var(--rg-accent); border-radius: 12px; background: color-mix(in srgb, var(--rg-panel) 80%, transparent); font-size: 18px; }
-  dl { columns: 2 280px; column-gap: 32px; width: min(720px, 80vw); margin: 0; }
+  .shortcuts { columns: 3 270px; column-gap: 32px; width: min(980px, 84vw); }
+  .shortcuts section { break-inside: avoid; padding: 6px 0; }
+  .shortcuts h3 { margin: 0 0 2px; font-size: 11px; color: var(--rg-muted); }
+  .shortcuts dl, .shortcuts dd { margin: 0; white-space: nowrap; }
+  .shortcuts dt { white-space: normal; }
+  .shortcuts kbd { margin-left: 4px; padding: 1px 5px; border-radius: 4px; background: var(--rg-field); font-size: 11px; }
   dl div, label { display: flex; justify-content: space-between; align-items: center; gap: 16px; padding: 3px 0; break-inside: avoid; }
   label input { height: 26px; }
 `;

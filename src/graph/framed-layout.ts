@@ -1,6 +1,6 @@
 import { type AnnotationKey, annotationsOf, editAnnotations, holds, isFrame } from './annotations.ts';
 import { type Box, boundsOf, gapBetween, type Position } from './box.ts';
-import { edgesOf, type Graph, type GraphNode } from './document.ts';
+import { edgesOf, type Graph, type GraphNode, type PortAddress } from './document.ts';
 import { type LayoutOptions, layOut } from './layout.ts';
 
 /** The room between a frame and what it holds; at the top, its caption stands there. */
@@ -14,8 +14,15 @@ interface Piece {
   box: Box;
   frame?: Piece;
   readonly held: Piece[];
-  /** Its neighbours in the same frame that feed it, or anything in it. */
-  readonly sources: Set<Piece>;
+  /** The wires that reach it, or anything in it, from its neighbours in the same frame. */
+  readonly wires: (readonly [from: End, to: End])[];
+}
+
+interface End {
+  /** The piece, and those within it that lead to the node. */
+  readonly path: readonly Piece[];
+  /** How far down the node its socket is. */
+  readonly level: number;
 }
 
 const isNote = ({ key }: Piece) => key !== undefined && !isFrame(key);
@@ -43,16 +50,29 @@ function stacksOf(pieces: readonly Piece[]): Piece[][] {
 function layOutFrame(frame: Piece, stacks: readonly Piece[][], gap: LayoutOptions['gap']): void {
   const { side, top } = FRAME_PADDING;
   const index = new Map(stacks.map((stack, i) => [stack.at(-1), i]));
+  // A stack stands in for a node, whose ports are named by how far down they are.
+  const portOf = ({ path: [piece, ...inner], level }: End) => {
+    const notes = stacks[index.get(piece) ?? 0].slice(0, -1);
+    const above = notes.reduce((sum, { box }) => sum + box.height + NOTE_GAP, level);
+    return Math.round(inner.reduce((sum, { box }) => sum + box.y, above));
+  };
   const standIn = (stack: Piece[]): GraphNode => {
-    const from = [...(stack.at(-1)?.sources ?? [])].map((source) => `${index.get(source)}.out`);
-    return { type: '', inputs: { in: { from } } };
+    const inputs: Record<number, { from: string[] }> = {};
+    for (const [from, to] of stack.at(-1)?.wires ?? []) {
+      inputs[portOf(to)] ??= { from: [] };
+      inputs[portOf(to)].from.push(`${index.get(from.path[0])}.${portOf(from)}`);
+    }
+    return { type: '', inputs };
   };
   const sizeOf = (id: string) =>
     stacks[Number(id)].reduce<Position>(
       ([width, height], { box }) => [Math.max(width, box.width), height + NOTE_GAP + box.height],
       [0, -NOTE_GAP],
     );
-  const { nodes } = layOut({ nodes: Object.fromEntries(stacks.map(standIn).entries()) }, { sizeOf, gap });
+  const { nodes } = layOut(
+    { nodes: Object.fromEntries(stacks.map(standIn).entries()) },
+    { sizeOf, gap, socketAt: (_id, _node, _side, port) => Number(port) },
+  );
   for (const [i, stack] of stacks.entries()) {
     let [x, y] = nodes[i].position ?? [0, 0];
     for (const piece of stack) {
@@ -72,9 +92,9 @@ function layOutFrame(frame: Piece, stacks: readonly Piece[][], gap: LayoutOption
 export function layOutFramed<G extends Graph>(
   graph: G,
   boxes: ReadonlyMap<string, Box>,
-  gap?: LayoutOptions['gap'],
+  { gap, socketAt }: Pick<LayoutOptions, 'gap' | 'socketAt'> = {},
 ): G {
-  const piece = (box: Box, key?: AnnotationKey): Piece => ({ key, box, held: [], sources: new Set() });
+  const piece = (box: Box, key?: AnnotationKey): Piece => ({ key, box, held: [], wires: [] });
   const nodes = new Map([...boxes].map(([id, box]) => [id, piece(box)]));
   const annotations = new Map([...annotationsOf(graph)].map(([key, box]) => [key, piece(box, key)]));
   const frames = [...annotations.values()].filter((found) => !isNote(found)).sort((a, b) => area(a) - area(b));
@@ -86,7 +106,11 @@ export function layOutFramed<G extends Graph>(
   for (const { from, to } of edgesOf(graph)) {
     const [sources, targets] = [lineage(nodes.get(from.node)), lineage(nodes.get(to.node))];
     const fork = sources.findIndex((source, depth) => source !== targets[depth]);
-    if (fork >= 0) targets[fork].sources.add(sources[fork]);
+    const end = (path: Piece[], { node, port }: PortAddress, side: 'input' | 'output'): End => ({
+      path: path.slice(fork),
+      level: socketAt?.(node, graph.nodes[node], side, port) ?? 0,
+    });
+    if (fork >= 0) targets[fork].wires.push([end(sources, from, 'output'), end(targets, to, 'input')]);
   }
   const stacked = [...frames, canvas].map((frame) => [frame, stacksOf(frame.held)] as const);
   for (const [frame, stacks] of stacked) layOutFrame(frame, stacks, gap);

@@ -106,8 +106,8 @@ test('collapses to a subgraph, edits inside it, renames a port, and expands it',
 test('finds nodes by synonym, and makes sliders, points and formulas from shorthand', async ({ editor, page }) => {
   await editor.open({});
   await editor.add('expression', [420, 500]);
-  await page.mouse.move(60, 100);
   for (const text of ['0<5<20', '1,2,3', '=-t^2']) {
+    await page.mouse.move(60, 100 + text.length);
     await editor.press('Tab');
     await page.keyboard.type(`${text}\n`);
   }

@@ -80,11 +80,13 @@ test('walks its menus by keyboard, and enlarges the viewport', async ({ editor, 
   await page.getByRole('button', { name: 'File', exact: true }).press('Enter');
   await editor.press('ArrowLeft');
   await expect(page.getByRole('menu', { name: 'View' })).toBeVisible();
-  for (const key of ['ArrowUp', 'ArrowUp', 'ArrowUp', 'Enter']) await editor.press(key);
+  for (const key of ['ArrowUp', 'ArrowUp', 'ArrowUp', 'ArrowUp', 'Enter']) await editor.press(key);
   await expect(page.locator('rg-canvas')).toBeHidden();
   expect((await viewport.boundingBox()).width).toBe(1440);
   await editor.press('Escape');
   await expect(page.getByRole('application', { name: 'Graph canvas' })).toBeFocused();
+  await editor.press('Shift+V');
+  await expect.poll(async () => (await page.locator('rg-canvas').boundingBox()).width).toBe(1440);
 });
 
 test('resizes its panes, remembers them and the theme, and stacks them on a tablet', async ({ editor, page }) => {

@@ -24,6 +24,13 @@ describe('handles', () => {
     }
   });
 
+  it('keep a point on a small sphere far from the origin', () => {
+    const about = [1e6, -2e6, 0];
+    const point = grips('point', [1e6 + 1, -2e6, 0], { on: diagonal(1, 1, 1, -1), about })[0].moved(20, -15);
+    expect(point[2]).toBeGreaterThan(0.01);
+    expect(distance(point, about)).toBeCloseTo(1, 9);
+  });
+
   it('keep a point on the far side of a sphere there', () => {
     expect(distance(slideOn(diagonal(1, 1, 1, -1), [0, 0, -1], [0.6, 0, 0], [0, 0, 1]), [0.6, 0, -0.8])).toBeLessThan(
       1e-15,
