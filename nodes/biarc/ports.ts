@@ -1,10 +1,11 @@
 import type { Biarc } from '../../src/geometry/biarc/biarc.ts';
 import type { ArcSpline } from '../../src/geometry/biarc/chain.ts';
 import { JOINT_RULES } from '../../src/geometry/biarc/rules.ts';
-import { booleanSocket, numberSocket, numbersSocket, textSocket } from '../../src/graph/sockets/basic.ts';
+import { numberSocket, numbersSocket, textSocket } from '../../src/graph/sockets/basic.ts';
 import { curveSocket } from '../../src/graph/sockets/curve.ts';
 import { pointSocket, pointsSocket, vectorSocket, vectorsSocket } from '../../src/graph/sockets/points.ts';
 import { quadricSocket } from '../../src/graph/sockets/quadric.ts';
+import { closedInput } from '../curve/ports.ts';
 
 export const DEGREE = Math.PI / 180;
 
@@ -38,12 +39,6 @@ export const biarcValues = ({ distance: _, ...biarc }: Biarc) => ({
   curvatures: Float64Array.from(biarc.curvatures),
   twist: biarc.twist / DEGREE,
 });
-
-export const closedInput = {
-  socket: booleanSocket,
-  optional: true,
-  help: 'absent: closed when the last point repeats the first',
-} as const;
 
 export const ruleInput = {
   socket: textSocket,

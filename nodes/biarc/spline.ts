@@ -2,8 +2,8 @@ import { biarcSpline } from '../../src/geometry/biarc/spline.ts';
 import { TANGENT_RULES } from '../../src/geometry/biarc/tangents.ts';
 import { defineNode } from '../../src/graph/node.ts';
 import { textSocket } from '../../src/graph/sockets/basic.ts';
-import { pointsInput } from '../curve/ports.ts';
-import { biarcSplineOutputs, closedInput, inDegrees, ruleInput, tangentsInput } from './ports.ts';
+import { closedInput, pointsInput } from '../curve/ports.ts';
+import { biarcSplineOutputs, inDegrees, ruleInput, tangentsInput } from './ports.ts';
 
 export const spline = defineNode({
   type: 'biarc.spline',

@@ -57,9 +57,16 @@ export function memberAtJoint(whole: Family, joint: Vec): Member {
  */
 export function memberThrough(whole: Family, point: Vec): Member {
   checkApart(whole, point, 'through');
-  const places = [true, false].map((atStart) => placeOfFoot(whole, point, atStart));
-  const { family, position } = places[places[1].beyond > places[0].beyond ? 1 : 0];
-  const member = memberAt(family, position);
+  // The point is on the arc from an end if it is on a ray's outer part, and its chord is on the side of the tangents.
+  const [member] = [true, false]
+    .filter((atStart) => {
+      const offset = normalize(subtract(point, atStart ? whole.start : whole.end));
+      return whole.arcForm(offset, offset) > 0;
+    })
+    .map((atStart) => placeOfFoot(whole, point, atStart))
+    .sort((a, b) => b.beyond - a.beyond)
+    .filter(({ beyond }, i) => i === 0 || beyond >= 0)
+    .flatMap(({ family, position }) => memberAt(family, position) ?? []);
   if (member) return member;
   throw new GeometryError(
     `the biarc through ${formatPoint(point)} has an arc of no length or one that is not finite (Wang 1992, theorem 5.4.7)`,

@@ -266,6 +266,7 @@ describe('biarcs on a quadric', () => {
       expect(distance(pointOnCurve(jointLocus(data, options).curve, position), joint)).toBeLessThan(
         1e-9 * (1 + norm(joint) ** 2),
       );
+      expect(biarc(data, { quadric, through: pointOnCurve(curve, 0.3) }).distance).toBeLessThan(1e-8);
       found++;
     }
     expect(found).toBeGreaterThan(name === 'ellipsoid' ? 99 : 5);
