@@ -50,7 +50,8 @@ export class Timeline {
       <button aria-label=${playing ? 'Pause' : 'Play'} @click=${() => this.toggle()}>
         <svg viewBox="0 0 12 12" aria-hidden="true"><path d=${playing ? 'M2 1h3v10H2zM7 1h3v10H7z' : 'M2 1l9 5-9 5z'} /></svg>
       </button>
-      <input type="range" min="0" max="1" step="0.001" aria-label="Time" .value=${String(this.share)} @input=${scrub} />
+      <input type="range" min="0" max="1" step="0.001" aria-label="Time"
+        aria-valuetext=${`${elapsed} of ${formatNumber(this.span, 3)}`} .value=${String(this.share)} @input=${scrub} />
       <span>${elapsed} / ${formatNumber(this.span, 3)}</span>
     </div>`;
   }
