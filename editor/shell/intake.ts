@@ -11,6 +11,9 @@ const FIT = 'fit.shapePreserving';
 /** How many points are looked at to find the size of the data. */
 const SAMPLE = 200_000;
 
+const UNREAD = /\.(xlsx?|ods|dwg|ste?p|ige?s|3dm|stl|pdf|ai|jpe?g|gif|webp|zip|kmz|kml)$/i;
+const READ = 'save it as CSV, JSON, GeoJSON, GPX, glTF, SVG or DXF';
+
 const isGraph = (text: string) => new RegExp(`"format"\\s*:\\s*"${FORMAT}"`).test(text);
 const parseGraph = async (source: string | Uint8Array) =>
   (await import('../../src/graph/load.ts')).parseDocument(source);
@@ -78,14 +81,22 @@ export async function takeFiles(shell: Shell, files: readonly File[]): Promise<v
       const carried = isPicture(bytes) ? extractGraph(bytes) : undefined;
       if (carried !== undefined) await shell.project.open(await parseGraph(carried));
       else if (/\.png$/i.test(file.name)) throw new Error(`"${file.name}" carries no graph`);
+      else if (UNREAD.test(file.name)) throw new Error(`"${file.name}" cannot be read; ${READ}`);
       else await addData(shell, file.name, bytes);
     }
   }
 }
 
-/** Pastes copied nodes, or a table of points. */
+/** Pastes copied nodes, or the text of a data file. */
 export async function takeText(shell: Shell, text: string, at = shell.canvas.insertionPoint): Promise<void> {
-  if (isGraph(text)) paste(shell.workbench, await parseGraph(text), at);
-  else if (/\d.*\n.*\d/s.test(text.slice(0, 4096))) await addData(shell, 'pasted.txt', new TextEncoder().encode(text));
-  else throw new Error('the clipboard holds neither nodes nor a table of numbers');
+  if (isGraph(text)) return paste(shell.workbench, await parseGraph(text), at);
+  const ending = (await import('../../src/formats/sniff.ts')).endingFor(text.slice(0, 4096).replace(/\r\n?/g, '\n'));
+  if (!ending) throw new Error('the clipboard holds neither nodes nor a table of numbers, nor a drawing or a track');
+  await takeFiles(shell, [new File([text], `pasted.${ending}`)]);
+}
+
+/** A file manager copies a file with its name as text, and a spreadsheet copies text with a picture of it. */
+export function takeClipboard(shell: Shell, text: string, files: readonly File[]): Promise<void> {
+  const named = files.some(({ name }) => text.includes(name));
+  return files.length > 0 && (!text || named) ? takeFiles(shell, files) : takeText(shell, text);
 }

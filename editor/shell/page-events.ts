@@ -1,6 +1,6 @@
 import { copySelection, cutSelection } from './actions.ts';
 import { attempt, commandFor, type Shell } from './commands.ts';
-import { takeFiles, takeText } from './intake.ts';
+import { takeClipboard, takeFiles } from './intake.ts';
 
 type Host = Shell & HTMLElement;
 
@@ -28,7 +28,7 @@ function clipboard(shell: Host, event: ClipboardEvent): void {
   if (!data || !shell.matches(':focus-within') || isTyping(event)) return;
   if (type === 'paste') {
     const [files, text] = [[...data.files], data.getData('text/plain')];
-    void attempt(shell, () => (text ? takeText(shell, text) : takeFiles(shell, files)));
+    void attempt(shell, () => takeClipboard(shell, text, files));
   } else if (shell.workbench.hasSelection && !getSelection()?.toString()) {
     data.setData('text/plain', copySelection(shell.workbench));
     if (type === 'cut') cutSelection(shell.workbench);

@@ -84,7 +84,9 @@ export function tableItems(
     return Number.isNaN(number) ? cell : number;
   };
   return rows.map(({ line, cells }, row) => {
-    const shifted = cells.slice(names.length).some(Boolean) || types.slice(cells.length).some(Boolean);
+    // The tabs that end the file are trimmed with its other white space.
+    const short = types.slice(cells.length).some(Boolean) && !(delimiter === 'tab' && line === lines.length);
+    const shifted = short || cells.slice(names.length).some(Boolean);
     return {
       name: `row-${row + 1}`,
       set: types.flatMap((type, k) => (type && cells[k] ? `${names[k]}=${literalOf(cells[k], type)}` : [])),

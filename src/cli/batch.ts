@@ -17,6 +17,19 @@ export interface BatchOptions extends RunOptions {
   /** A table whose header names inputs, with one run a row. */
   readonly table?: string;
   readonly decimal?: 'point' | 'comma';
+  /** How many items run at once. Default: one for each core. */
+  readonly jobs?: number;
+}
+
+/** The input that takes the files, when only one node of the graph reads any. */
+function soleReader({ nodes }: GraphDocument): string {
+  const readers = Object.keys(nodes)
+    .filter((id) => /^file\.(?!export$)/.test(nodes[id].type))
+    .map((id) => `${id}.file`);
+  if (readers.length === 1) return readers[0];
+  throw new UsageError(
+    `say with --each which input takes the files${readers.length > 0 ? `: ${readers.join(' or ')}` : ''}`,
+  );
 }
 
 function fileItems(input: string, files: readonly string[]): Item[] {
@@ -54,17 +67,18 @@ export async function runBatch(
   options: BatchOptions,
   catalog: Catalog,
 ): Promise<number> {
-  const { each, table, set = [], get, out = '.' } = options;
-  if (table ? each || files.length > 0 : !each)
+  const { table, set = [], get, out = '.' } = options;
+  if (table ? options.each || files.length > 0 : !options.each && files.length === 0)
     throw new UsageError('give either --each node.input and files, or --table FILE');
   const { document } = applySettings(await readGraph(path), catalog, set);
+  const each = table ? undefined : (options.each ?? soleReader(document));
   if (each) findPort(document, catalog, 'inputs', each);
   const items = table ? await readTable(table, document, catalog, options) : fileItems(each as string, files);
   if (items.length === 0)
     throw new UsageError(table ? `${table} has no rows below its header` : '--each needs at least one file');
   for (const output of get ?? []) findPort(document, catalog, 'outputs', output);
 
-  const threads = Math.min(availableParallelism(), items.length);
+  const threads = Math.min(options.jobs ?? availableParallelism(), items.length);
   const pool = new Tinypool({
     filename: new URL('batch-item.js', import.meta.url).href,
     minThreads: threads,

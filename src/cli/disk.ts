@@ -2,10 +2,11 @@ import { existsSync, realpathSync } from 'node:fs';
 import { mkdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { extractGraph, isPicture } from '../formats/picture/embed.ts';
-import type { GraphDocument } from '../graph/document.ts';
+import { type GraphDocument, own } from '../graph/document.ts';
 import type { Host } from '../graph/executor.ts';
 import { checkLimit } from '../graph/limits.ts';
-import { parseDocument } from '../graph/load.ts';
+import { GraphFileError, parseDocument } from '../graph/load.ts';
+import type { Plan } from '../graph/plan.ts';
 import { reasonOf, UsageError } from './usage-error.ts';
 
 /** The path with its links resolved, as far as it exists. */
@@ -25,16 +26,26 @@ export async function readBounded(path: string): Promise<Uint8Array> {
   return new Uint8Array(await readFile(path));
 }
 
-/** Writes a file whole or not at all. */
-export async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
+/** Writes a file whole or not at all. One that is replaced keeps its permissions, and the links that lead to it. */
+export async function writeWhole(name: string, bytes: Uint8Array): Promise<void> {
+  const path = realPath(resolve(name));
   await mkdir(dirname(path), { recursive: true });
+  const mode = (await stat(path).catch(() => undefined))?.mode;
   const draft = join(dirname(path), `.${crypto.randomUUID()}.part`);
   try {
-    await writeFile(draft, bytes, { flag: 'wx' });
+    await writeFile(draft, bytes, { flag: 'wx', mode, flush: true });
     await rename(draft, path);
   } finally {
     await rm(draft, { force: true });
   }
+}
+
+/** The files that a graph names for its readers, and does not carry. */
+export function dataFilesOf({ steps, document }: Plan): string[] {
+  const names = [...steps.values()]
+    .filter(({ type }) => type !== 'file.export')
+    .flatMap(({ feeds }) => feeds.flatMap(({ port, literal }) => (port.type === 'file' ? literal : [])));
+  return [...new Set(names)].filter((name): name is string => typeof name === 'string' && !own(document.files, name));
 }
 
 /** @throws UsageError */
@@ -45,7 +56,11 @@ export async function readGraph(path: string): Promise<GraphDocument> {
     if (graph === undefined) throw new Error('this picture carries no graph');
     return parseDocument(graph);
   } catch (error) {
-    throw new UsageError(`${path}: ${reasonOf(error)}`);
+    const data = error instanceof GraphFileError && /\.(csv|tsv|dat|xyz|gpx|dxf|glb|gltf|geojson)$/i.test(path);
+    const reason = data
+      ? 'this is a data file; give a graph here, and the data with --set node.file=PATH'
+      : reasonOf(error);
+    throw new UsageError(`${path}: ${reason}`);
   }
 }
 

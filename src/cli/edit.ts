@@ -14,7 +14,7 @@ import { parseDocument } from '../graph/load.ts';
 import { planDocument } from '../graph/plan.ts';
 import { serializeDocument } from '../graph/save.ts';
 import { sameData } from '../graph/value.ts';
-import { diskHost, readGraph } from './disk.ts';
+import { dataFilesOf, diskHost, readGraph } from './disk.ts';
 import { reasonOf, UsageError } from './usage-error.ts';
 
 const SITE = new URL('../../../editor/', import.meta.url);
@@ -32,12 +32,7 @@ function graphOnDisk(path: string, catalog: Catalog) {
   return {
     async read(): Promise<GraphDocument> {
       let document = existsSync(path) ? await readGraph(path) : emptyDocument();
-      const readers = [...planDocument(document, catalog).steps.values()].filter(({ type }) => type !== 'file.export');
-      const names = readers.flatMap(({ feeds }) =>
-        feeds.flatMap(({ port, literal }) => (port.type === 'file' ? literal : [])),
-      );
-      for (const name of names) {
-        if (typeof name !== 'string' || own(document.files, name)) continue;
+      for (const name of dataFilesOf(planDocument(document, catalog))) {
         // The node itself will say that its file is missing.
         const bytes = await Promise.resolve(disk.readFile?.(name)).catch(() => undefined);
         if (!bytes) continue;
@@ -94,6 +89,8 @@ export async function serveEditor(path: string, port: number, catalog: Catalog):
       response.writeHead(400, { 'content-type': 'text/plain' }).end(reasonOf(error));
     }
   });
-  await once(server.listen(port, '127.0.0.1'), 'listening');
+  await once(server.listen(port, '127.0.0.1'), 'listening').catch((error) => {
+    throw new UsageError(`--port ${port}: ${reasonOf(error)}`);
+  });
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`;
 }

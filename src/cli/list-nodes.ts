@@ -36,11 +36,13 @@ function describeNode(node: NodeInfo): string {
   ].join('\n');
 }
 
-/** Every node type a line each, one family's, or one type in full. */
+/** Every node type a line each, one family's, those that a word finds, or one type in full. */
 export function listNodes(catalog: Catalog, filter: string | undefined, json: boolean): string {
-  const nodes = catalog.data.nodes.filter(
-    ({ type }) => filter === undefined || type === filter || type.startsWith(`${filter}.`),
-  );
+  const { nodes: all } = catalog.data;
+  const named = all.filter(({ type }) => filter === undefined || type === filter || type.startsWith(`${filter}.`));
+  const mentions = ({ type, title, keywords = [] }: NodeInfo) =>
+    [type, title, ...keywords].some((text) => text.toLowerCase().includes(String(filter).toLowerCase()));
+  const nodes = named.length > 0 ? named : all.filter(mentions);
   if (nodes.length === 0)
     throw new UsageError(`there is no node type or family "${filter}"; "rete-geometry nodes" lists them`);
   if (json) return JSON.stringify(nodes, null, 2);

@@ -1,35 +1,39 @@
-import { Command, CommanderError, Option } from 'commander';
+import { createRequire } from 'node:module';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { builtinNodes } from '../../nodes/index.ts';
 import { diffByMeaning } from '../graph/diff.ts';
 import { graphSchema } from '../graph/json-schema.ts';
-import { planDocument } from '../graph/plan.ts';
 import { Registry } from '../graph/registry.ts';
-import { literalFaults, structuralFaults, versionNotice } from '../graph/validate.ts';
 import type { BatchOptions } from './batch.ts';
+import { describeGraph } from './describe.ts';
 import { readGraph } from './disk.ts';
 import type { ExportOptions } from './export.ts';
+import { EXAMPLES, examplesText } from './help.ts';
 import { listNodes } from './list-nodes.ts';
 import type { RenderOptions } from './render.ts';
-import { GraphRun, printOutcome, type RunOptions, watchGraph } from './run.ts';
+import { printOutcome, type RunOptions } from './run.ts';
 import { reasonOf } from './usage-error.ts';
+import { validate } from './validate.ts';
+import { withGraph } from './watch.ts';
 
 const registry = new Registry(builtinNodes);
 const repeated = (value: string, earlier: string[] = []) => [...earlier, value];
 
+const wholeNumber = (least: number, most: number) => (text: string) => {
+  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+  throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+};
+const WATCH = 'go again whenever the graph or a file that it reads changes';
+
 const program = new Command('rete-geometry')
   .description('Runs graphs of exact curves and surfaces without the editor.')
+  .version(createRequire(import.meta.url)('rete-geometry-plugin/package.json').version)
   .exitOverride()
+  .showHelpAfterError('(--help shows examples)')
+  .addHelpText('after', examplesText(Object.values(EXAMPLES).map(([first]) => first)))
   .addHelpText(
     'afterAll',
-    `
-Examples:
-  rete-geometry run fair.graph.json --set scan.file=track.csv --set fit.tolerance=0.25 --get fit.deviation
-  rete-geometry run part.graph.json --out build --watch
-  rete-geometry batch fair.graph.json --each scan.file tracks/*.csv --get fit.deviation
-  rete-geometry nodes fit.shapePreserving
-  rete-geometry diff old.graph.json new.graph.json
-
-Exit status: 0; 1 when a node failed or two graphs differ; 2 for a bad call or graph file.`,
+    '\nExit status: 0; 1 when a node failed or two graphs differ; 2 for a bad call or graph file.',
   );
 
 program
@@ -43,18 +47,23 @@ program
     repeated,
   )
   .option('--out <dir>', 'the folder that the graph writes its files to', '.')
-  .option('--watch', 'run again whenever the graph or a file that it reads changes')
-  .action(async (path: string, options: RunOptions & { watch?: boolean }) => {
-    if (options.watch) await watchGraph(path, options, registry);
-    else printOutcome(await new GraphRun(path, options, registry).run());
-  });
+  .option('--watch', WATCH)
+  .action((path: string, options: RunOptions) =>
+    withGraph(path, options, registry, async (graph) => printOutcome(await graph.run())),
+  );
+
+program
+  .command('describe')
+  .description('list the inputs and outputs of a graph, for --set and --get')
+  .argument('<graph>', 'a graph file')
+  .action(async (path: string) => console.log(describeGraph(await readGraph(path), registry.catalog)));
 
 program
   .command('batch')
   .description('run a graph over many files or table rows on all cores, and print one JSON line for each')
   .argument('<graph>', 'a graph file')
   .argument('[files...]', 'the files for --each')
-  .option('--each <node.input>', 'the input that takes each file in turn')
+  .option('--each <node.input>', 'the input that takes each file in turn (default: the file of the only reader)')
   .option('--table <file>', 'a CSV table whose header names inputs as node.input, with one run a row')
   .addOption(
     new Option('--decimal <mark>', 'of the table, where its numbers leave that in doubt').choices(['point', 'comma']),
@@ -62,6 +71,7 @@ program
   .option('--set <node.input=value>', 'set an input for every item; repeatable', repeated)
   .option('--get <node.output>', 'print this output; repeatable', repeated)
   .option('--out <dir>', 'each item writes to a folder of its own in this one', '.')
+  .option('--jobs <count>', 'how many items run at once (default: one for each core)', wholeNumber(1, 1024))
   .action(async (path: string, files: string[], options: BatchOptions) => {
     const { runBatch } = await import('./batch.ts');
     process.exitCode = await runBatch(path, files, options, registry.catalog);
@@ -74,10 +84,11 @@ program
   .argument('<picture>', 'the file to write, ending in .png or .svg')
   .option('--set <node.input=value>', 'set an input to JSON, or else to text; repeatable', repeated)
   .option('--out <dir>', 'the folder that the graph writes its own files to', '.')
-  .option('--size <width>x<height>', 'in pixels', '1200x800')
+  .option('--size <WIDTHxHEIGHT>', 'in pixels', '1200x800')
   .option('--dark', 'on a dark ground')
+  .option('--watch', WATCH)
   .action(async (path: string, picture: string, options: RenderOptions) => {
-    process.exitCode = await (await import('./render.ts')).render(path, picture, options, registry);
+    await (await import('./render.ts')).render(path, picture, options, registry);
   });
 
 program
@@ -96,16 +107,17 @@ program
   .command('edit')
   .description('serve the editor on this machine with a graph file open; saving writes that file')
   .argument('<graph>', 'a graph file, which need not exist yet')
-  .option('--port <number>', 'default: any free one', Number, 0)
-  .action(async (path: string, { port }: { port: number }) => {
+  .option('--port <number>', 'default: any free one', wholeNumber(0, 65_535))
+  .action(async (path: string, { port = 0 }: { port?: number }) => {
     const { serveEditor } = await import('./edit.ts');
     console.log(await serveEditor(path, port, registry.catalog));
+    if (process.stderr.isTTY) console.error(`Open this address in a browser. Saving writes ${path}; Ctrl+C stops.`);
   });
 
 program
   .command('nodes')
   .description('list the node types, or describe one')
-  .argument('[type]', 'a node type, or a family such as "fit"')
+  .argument('[type]', 'a node type, a family such as "fit", or a word to search for')
   .option('--json', 'with their ports, as JSON')
   .action((type: string | undefined, { json = false }) => console.log(listNodes(registry.catalog, type, json)));
 
@@ -114,20 +126,7 @@ program
   .description('check graph files without running them')
   .argument('<graphs...>')
   .action(async (paths: string[]) => {
-    for (const path of paths) {
-      try {
-        const document = await readGraph(path);
-        const plan = planDocument(document, registry.catalog);
-        const faults = [...structuralFaults(plan), ...literalFaults(plan, registry)];
-        const notice = versionNotice(document);
-        if (notice) console.error(`warning: ${path}: ${notice}`);
-        for (const fault of faults) console.error(`error: ${path}: ${fault}`);
-        if (faults.length > 0) process.exitCode = 2;
-        else console.log(`${path}: valid`);
-      } catch (error) {
-        fail(error);
-      }
-    }
+    for (const path of paths) if (!(await validate(path, registry))) process.exitCode = 2;
   });
 
 program
@@ -147,6 +146,8 @@ program
       console.log(`${marks[kind]} ${subject}${detail ? `: ${detail}` : ''}`);
     process.exitCode = differences.length > 0 ? 1 : 0;
   });
+
+for (const command of program.commands) command.addHelpText('after', examplesText(EXAMPLES[command.name()]));
 
 function fail(error: unknown): void {
   // Commander has printed its own message, or the help.

@@ -1,4 +1,3 @@
-import { unwatchFile, watchFile } from 'node:fs';
 import { dirname } from 'node:path';
 import { formatAddress, type GraphDocument, own, type PortAddress } from '../graph/document.ts';
 import { describeFault, Executor } from '../graph/executor.ts';
@@ -32,6 +31,8 @@ function finalOutputs(document: GraphDocument, executor: Executor, plan: Plan): 
 /** Runs one graph file, and can run it again at the cost of only what changed. */
 export class GraphRun {
   readonly executor: Executor;
+  /** The path on disk of each data file that it has read, by the graph's name for it. */
+  readonly files = new Map<string, string>();
   private readonly path: string;
   private readonly options: RunOptions;
   private readonly registry: Registry;
@@ -43,7 +44,15 @@ export class GraphRun {
     this.registry = registry;
     this.executor = new Executor(
       registry,
-      diskHost({ folder: dirname(path), out: options.out ?? '.', trusted: this.trusted, onRead }),
+      diskHost({
+        folder: dirname(path),
+        out: options.out ?? '.',
+        trusted: this.trusted,
+        onRead: (name, file) => {
+          this.files.set(name, file);
+          onRead?.(name, file);
+        },
+      }),
     );
   }
 
@@ -86,25 +95,4 @@ export function printOutcome({ status, values, messages }: Outcome): void {
   for (const message of messages) console.error(message);
   console.log(JSON.stringify(values));
   process.exitCode = status;
-}
-
-const POLL_INTERVAL = 200;
-
-/** Runs a graph now and whenever it, or a file that it reads, changes. Polling survives editors that replace files. */
-export async function watchGraph(path: string, options: RunOptions, registry: Registry): Promise<void> {
-  let queue = Promise.resolve();
-  const again = () => {
-    queue = queue.then(() => graph.run().then(printOutcome, (error) => console.error(`error: ${error.message}`)));
-    return queue;
-  };
-  const graph = new GraphRun(path, options, registry, (name, file) => {
-    unwatchFile(file);
-    watchFile(file, { interval: POLL_INTERVAL }, ({ mtimeMs }, before) => {
-      if (mtimeMs === before.mtimeMs) return;
-      graph.executor.invalidateFile(name);
-      void again();
-    });
-  });
-  watchFile(path, { interval: POLL_INTERVAL }, again);
-  await again();
 }

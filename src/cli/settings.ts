@@ -18,11 +18,19 @@ export function findPort(
 ): PortAddress & { type?: string } {
   const address = parseAddress(text);
   const kind = side === 'inputs' ? 'input' : 'output';
-  if (address.port === '') throw new UsageError(`"${text}" is not of the form node.${kind}`);
+  const portsOf = (type: string) => catalog.forDocument(document).node(type)?.[side];
+  if (address.port === '') {
+    const near = Object.entries(document.nodes).flatMap(([id, { type }]) =>
+      Object.keys(portsOf(type) ?? {}).flatMap((port) => (id === text || port === text ? `${id}.${port}` : [])),
+    );
+    const hint =
+      near.length > 0 ? `there are: ${near.slice(0, 12).join(', ')}` : '"rete-geometry describe GRAPH" lists them';
+    throw new UsageError(`"${text}" is not of the form node.${kind} (${hint})`);
+  }
   const node = own(document.nodes, address.node);
   if (!node)
     throw new UsageError(`${text}: there is no node "${address.node}" (there are: ${listPorts(document.nodes)})`);
-  const ports = catalog.forDocument(document).node(node.type)?.[side];
+  const ports = portsOf(node.type);
   const type = own<{ type: string }>(ports, address.port)?.type;
   if (ports && !type)
     throw new UsageError(`${text}: ${node.type} has no ${kind} "${address.port}" (it has: ${listPorts(ports)})`);

@@ -8,6 +8,9 @@ const SYSTEM_ERRORS: Record<string, string> = {
   EISDIR: 'it is a folder',
   ENOTDIR: 'part of its path is not a folder',
   EACCES: 'permission is denied',
+  EADDRINUSE: 'it is in use',
+  EEXIST: 'part of its path is not a folder',
+  EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
 };
 

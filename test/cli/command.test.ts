@@ -1,31 +1,10 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { createInterface } from 'node:readline';
-import { afterAll, describe, expect, it } from 'vitest';
-import { diskHost } from '../../src/cli/disk.ts';
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { diskHost, writeWhole } from '../../src/cli/disk.ts';
+import { extractGraph } from '../../src/formats/picture/embed.ts';
 import { dataPath, hasData } from '../support/data.ts';
-import { graphOf } from '../support/run.ts';
-
-const bin = resolve('bin/rete-geometry.js');
-const root = mkdtempSync(join(tmpdir(), 'rete-geometry-'));
-mkdirSync(join(root, 'graphs'));
-afterAll(() => rmSync(root, { recursive: true }));
-
-function save(name, nodes, fields) {
-  writeFileSync(join(root, 'graphs', name), JSON.stringify(graphOf(nodes, fields)));
-  return `graphs/${name}`;
-}
-
-const command = (...args) =>
-  spawnSync(process.execPath, [bin, ...args], { cwd: root, encoding: 'utf8', maxBuffer: 2 ** 28 });
-const sums = {
-  x: { type: 'input.number' },
-  sum: { type: 'math.add', inputs: { a: { from: 'x.value' } } },
-  other: { type: 'input.text' },
-};
-const sumsFile = save('sums.json', sums);
+import { command, root, save, sums, sumsFile, whileRunning } from './support.ts';
 
 describe('rete-geometry run', () => {
   it('prints the outputs of the nodes that feed nothing', () => {
@@ -48,6 +27,8 @@ describe('rete-geometry run', () => {
     [['run', 'missing.json'], /missing.json: there is no such file/],
     [['run', sumsFile, '--get', 'sum.total'], /no output "total" \(it has: value\)/],
     [['run', sumsFile, '--set', 'y.value=1'], /there is no node "y"/],
+    [['run', sumsFile, '--get', 'sum'], /there are: sum.value/],
+    [['edit', sumsFile, '--port', 'abc'], /whole number from 0 to 65535/],
     [['run', sumsFile, '--fast'], /unknown option/],
     [['run', save('alien.json', { a: { type: 'other.thing' } })], /unknown node type "other.thing"/],
     [
@@ -90,18 +71,40 @@ describe('rete-geometry run', () => {
     await expect(host.writeFile('../b.txt', Buffer.from(''))).rejects.toThrow(/outside the output folder/);
   });
 
-  it('runs again with --watch when the graph changes', async () => {
-    const child = spawn(process.execPath, [bin, 'run', save('watched.json', sums), '--watch', '--get', 'sum.value'], {
-      cwd: root,
+  it('runs again with --watch when the graph changes, or its data, which may be missing at first', async () => {
+    const nodes = { ...sums, data: { type: 'file.points', inputs: { file: 'late.csv' } } };
+    const args = ['run', save('watched.json', nodes), '--watch', '--get', 'sum.value', '--get', 'data.points'];
+    await whileRunning(args, async (next) => {
+      expect(await next()).toBe('{"sum.value":3}');
+      await writeWhole(join(root, 'graphs', 'late.csv'), Buffer.from('1,2'));
+      expect(await next()).toBe('{"sum.value":3,"data.points":[[1,2]]}');
+      save('watched.json', { ...nodes, x: { type: 'input.number', inputs: { value: 10 } } });
+      expect(await next()).toBe('{"sum.value":12,"data.points":[[1,2]]}');
     });
-    try {
-      const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
-      expect((await lines.next()).value).toBe('{"sum.value":3}');
-      save('watched.json', { ...sums, x: { type: 'input.number', inputs: { value: 10 } } });
-      expect((await lines.next()).value).toBe('{"sum.value":12}');
-    } finally {
-      child.kill();
+  });
+
+  it('leaves a file as it was, and no other, when it cannot write all of it', async () => {
+    const folder = join(root, 'kept');
+    await writeWhole(join(folder, 'a.stl'), Buffer.from('before'));
+    const graph = save('stl.json', {
+      out: {
+        type: 'file.export',
+        inputs: {
+          geometry: [
+            [0, 0],
+            [1, 1],
+          ],
+          file: 'a.stl',
+        },
+      },
+    });
+    expect(command('run', graph, '--out', folder).status).toBe(1);
+    async function* failing() {
+      yield 'half';
+      throw new Error('the disk is full');
     }
+    await expect(writeWhole(join(folder, 'a.stl'), failing() as never)).rejects.toThrow('the disk is full');
+    expect([readdirSync(folder), readFileSync(join(folder, 'a.stl'), 'utf8')]).toEqual([['a.stl'], 'before']);
   });
 
   it.skipIf(!hasData)('fits Monza to 0.25', () => {
@@ -135,22 +138,35 @@ describe('the other commands', () => {
     expect(command('nodes', 'list.range').stdout).toContain('count: number, default 11');
   });
 
-  it('run a batch in order, past a bad item', () => {
-    writeFileSync(join(root, 'rows.csv'), 'x.value;sum.b\r\n1;1\r\noops;1\r\n5;\r\n');
-    const { status, stdout, stderr } = command('batch', sumsFile, '--table', 'rows.csv', '--get', 'sum.value');
-    expect(
-      stdout
-        .trim()
-        .split('\n')
-        .map((line) => JSON.parse(line)),
-    ).toEqual([
-      { item: 'row-1', status: 0, values: { 'sum.value': 2 } },
-      { item: 'row-2', status: 1, values: {} },
-      { item: 'row-3', status: 0, values: { 'sum.value': 7 } },
-    ]);
-    expect([status, stderr]).toEqual([1, expect.stringMatching(/row-2: error: x \(input.number\)/)]);
-    const files = command('batch', sumsFile, '--each', 'other.value', 'a/p.csv', 'b/p.csv', '--get', 'other.value');
-    expect(files.stdout).toContain('{"item":"p2","status":0,"values":{"other.value":"b/p.csv"}}');
+  it('have examples under --help, and a version', () => {
+    expect(command('--help').stdout.match(/^ {2}rete-geometry \w+/gm)).toHaveLength(10);
+    expect(command('batch', '--help').stdout).toContain('rete-geometry batch part.graph.json --table');
+    expect(command('--version').stdout).toBe(`${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`);
+  });
+
+  it('describe what --set and --get take', () => {
+    expect(command('describe', sumsFile).stdout).toContain(
+      'sum: math.add\n  sum.a ← x.value\n  sum.b = 2 (default)\n  gives sum.value',
+    );
+  });
+
+  it('validate each file, and warn of missing data', () => {
+    const graph = save('lacking.json', { data: { type: 'file.points', inputs: { file: 'gone.csv' } } });
+    expect(command('validate', 'missing.json', graph)).toMatchObject({
+      status: 2,
+      stdout: `${graph}: valid\n`,
+      stderr: expect.stringContaining('"gone.csv" is neither in the graph nor beside it'),
+    });
+  });
+
+  it('render again with --watch', async () => {
+    const picture = () =>
+      existsSync(join(root, 'live.svg')) ? extractGraph(readFileSync(join(root, 'live.svg'))) : '';
+    await whileRunning(['render', save('live.json', sums, { title: 'First' }), 'live.svg', '--watch'], async () => {
+      await expect.poll(picture, { timeout: 60_000 }).toContain('First');
+      save('live.json', sums, { title: 'Second' });
+      await expect.poll(picture, { timeout: 60_000 }).toContain('Second');
+    });
   });
 
   it.each(['png', 'svg'])('render a %s that runs again with its data and settings', (format) => {

@@ -3,17 +3,29 @@ import rhino3dm from 'rhino3dm';
 import { expect, it } from 'vitest';
 import { exportNode } from '../../nodes/file/export.ts';
 import { readCurves, readPoints, readPoses, writeModel } from '../../src/formats/index.ts';
-import { packPoints } from '../../src/geometry/algebra/points.ts';
-import { circleCurve, closestPoints, curveLength, flattenCurve, makeCurve } from '../../src/geometry/curve/index.ts';
+import { packPoints, unpackPoints } from '../../src/geometry/algebra/points.ts';
+import { circleCurve, curveLength, flattenCurve, makeCurve } from '../../src/geometry/curve/index.ts';
+import { interpolateMotion, sampleMotion } from '../../src/geometry/motion/index.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { runNode } from '../support/run.ts';
-import { bytes, cubic, cylinder, halfCircle, longArc, planarCurves, tiltedCircle, written } from './support.ts';
+import {
+  bytes,
+  cubic,
+  cylinder,
+  farthest,
+  halfCircle,
+  longArc,
+  mixedCurve,
+  planarCurves,
+  tiltedCircle,
+  withWarnings,
+  written,
+} from './support.ts';
 
-const farthest = (curve, points) => Math.max(...closestPoints(curve, points).distances);
 const surfaces = [{ faces: [{ patch: cylinder }] }];
 const name = '</title>\n(é\'")\nM3';
 
-it.each([...Object.entries(planarCurves), ['tiltedCircle', tiltedCircle]])(
+it.each([...Object.entries(planarCurves), ['tiltedCircle', tiltedCircle], ['mixedCurve', mixedCurve]])(
   '%s comes back from DXF unchanged',
   async (_, curve) => {
     const { curves } = await readCurves(await writeModel('a.dxf', { curves: [curve] }, { name }));
@@ -21,6 +33,40 @@ it.each([...Object.entries(planarCurves), ['tiltedCircle', tiltedCircle]])(
     expect(curves.reduce((sum, part) => sum + curveLength(part), 0)).toBeCloseTo(curveLength(curve), 7);
   },
 );
+
+it('writes each arc to DXF as one entity of its kind', async () => {
+  const curves = [longArc, circleCurve([1, 2], 3), tiltedCircle, planarCurves.ellipse, mixedCurve];
+  const text = await written('a.dxf', { curves, points: [packPoints([[1, 2]])] });
+  const entities = text.slice(text.indexOf('ENTITIES')).match(/(?<=\n0\n)(ARC|CIRCLE|ELLIPSE|LINE|SPLINE|POINT)\b/g);
+  expect(entities).toEqual(['ARC', 'CIRCLE', 'ELLIPSE', 'ELLIPSE', 'LINE', 'ARC', 'SPLINE', 'POINT']);
+});
+
+const hyperbola = makeCurve([
+  [
+    [-4, 0, 1],
+    [0, 12, 3],
+    [5, 1, 1],
+  ],
+]);
+
+it('writes what SVG cannot hold as a few arcs within the tolerance', async () => {
+  const [text, warnings] = await withWarnings((warn) =>
+    written('a.svg', { curves: [hyperbola] }, { tolerance: 1e-3, warn }),
+  );
+  const [curve] = (await readCurves(bytes(text))).curves;
+  expect(
+    Math.max(farthest(hyperbola, flattenCurve(curve, 1e-5)), farthest(curve, flattenCurve(hyperbola, 1e-5))),
+  ).toBeLessThan(1e-3);
+  expect(text.match(/A/g).length).toBeLessThan(flattenCurve(hyperbola, 1e-3).coords.length / 2 / 2);
+  expect(warnings).toEqual(['a curve is approximated by arcs to within 0.001']);
+});
+
+it('writes a circle in space to SVG as the exact ellipse that is seen from above', async () => {
+  const [text, warnings] = await withWarnings((warn) => written('a.svg', { curves: [tiltedCircle] }, { warn }));
+  const shadow = packPoints(unpackPoints(flattenCurve(tiltedCircle, 0.01)).map(([x, y]) => [x, y]));
+  expect(farthest((await readCurves(bytes(text))).curves[0], shadow)).toBeLessThan(1e-6);
+  expect(warnings).toEqual([expect.stringContaining('view from above')]);
+});
 
 it('Chromium finds the same curves in SVG that we write and read', async () => {
   const browser = await launchBrowser();
@@ -106,6 +152,98 @@ it('G-code arcs keep equal radii after rounding, and tiny ones are lines', async
   }
   const tiny = await written('a.nc', { curves: [circleCurve([0, 0], 1, { sweep: 1e-3 })] });
   expect(tiny).toContain('G0 X1.000 Y0.000\nG1 X1.000 Y0.001\nM2');
+});
+
+/** Points along the cuts of a program, as a controller follows them. */
+function toolPath(text) {
+  const points = [];
+  let here = [];
+  for (const line of text.split('\n').filter((line) => /^G[0-3] X/.test(line))) {
+    const { G, X, Y, I, J } = Object.fromEntries(line.split(' ').map((word) => [word[0], Number(word.slice(1))]));
+    if (G === 1) points.push([(here[0] + X) / 2, (here[1] + Y) / 2]);
+    if (G > 1) {
+      const [cx, cy, radius, sign] = [here[0] + I, here[1] + J, Math.hypot(I, J), G === 3 ? 1 : -1];
+      expect(Math.abs(Math.hypot(X - cx, Y - cy) - radius)).toBeLessThan(2e-4);
+      const start = Math.atan2(-J, -I);
+      const sweep = sign * ((sign * (Math.atan2(Y - cy, X - cx) - start) + 4 * Math.PI) % (2 * Math.PI) || 2 * Math.PI);
+      for (const angle of [1, 2, 3, 4, 5, 6, 7].map((k) => start + (k * sweep) / 8))
+        points.push([cx + radius * Math.cos(angle), cy + radius * Math.sin(angle)]);
+    }
+    here = [X, Y];
+    points.push(here);
+  }
+  return packPoints(points);
+}
+
+const cusp = makeCurve([
+  [
+    [0, 0, 1],
+    [9, 9, 1],
+    [0, 9, 1],
+    [9, 0, 1],
+  ],
+]);
+const far = makeCurve([
+  [
+    [0, 0],
+    [1, 5],
+    [6, -4],
+    [9, 2],
+  ].map(([x, y]) => [x + 5e5, y + 5e6, 1]),
+]);
+
+it.each(Object.entries({ ...planarCurves, mixedCurve, hyperbola, cusp, far }))(
+  'G-code follows %s with arcs, within the tolerance after rounding',
+  async (_, curve) => {
+    const text = await written('a.nc', { curves: [curve] }, { tolerance: 0.005 });
+    expect(farthest(curve, toolPath(text))).toBeLessThan(0.005);
+    expect(text.match(/^G[23] /gm).length).toBeGreaterThan(text.match(/^G1 /gm)?.length ?? 0);
+  },
+);
+
+it('G-code keeps the tool down between paths that continue one another, and leaves a plane by lines', async () => {
+  const halves = [0, Math.PI].map((start) => circleCurve([0, 0], 1, { start, sweep: Math.PI }));
+  expect((await written('a.nc', { curves: halves }, { safeHeight: 2 })).match(/^G0 Z/gm)).toHaveLength(2);
+  expect(await written('a.nc', { curves: [tiltedCircle] })).not.toMatch(/^G[23] /m);
+});
+
+const motion = {
+  rotations: [
+    [0, 0, 0, 1],
+    [0.6, 0, 0, 0.8],
+    [0.5, 0.5, -0.5, 0.5],
+  ],
+  times: [0, 0.7, 2],
+  positions: [
+    [0, 0, 0],
+    [1, 2, 0],
+    [3, 0, 1],
+  ],
+};
+
+it.each(['a.glb', 'a.tum'])('a motion goes to %s as poses that a player blends within the tolerance', async (file) => {
+  const { written, warnings } = await runNode(exportNode, { motion, file, tolerance: 0.01 });
+  const { times, rotations, positions } = await readPoses(written[0].bytes);
+  const keys = { times: Float64Array.from(motion.times), positions: packPoints(motion.positions) };
+  const truth = sampleMotion(interpolateMotion(packPoints(motion.rotations), keys), 2 * times.length - 1);
+  const midway = (list) =>
+    unpackPoints(list).flatMap((a, i, all) => (i > 0 ? [a.map((x, k) => (x + all[i - 1][k]) / 2)] : []));
+  const gap = (found, list) =>
+    Math.max(...found.map((a, i) => Math.hypot(...a.map((x, k) => x - list.coords[(2 * i + 1) * list.dim + k]))));
+  expect(gap(midway(positions), truth.positions)).toBeLessThan(0.01);
+  const blended = midway(rotations).map((q) => q.map((x) => x / Math.hypot(...q)));
+  expect((gap(blended, truth.rotations) * 360) / Math.PI).toBeLessThan(0.05);
+  expect(times.length).toBeLessThan(300);
+  expect(warnings).toEqual([expect.stringMatching(/^a motion is approximated by \d+ poses to within/)]);
+});
+
+it('a motion keeps to a frame rate, and is not mixed with loose poses', async () => {
+  const { written } = await runNode(exportNode, { motion, file: 'a.csv', frameRate: 24 });
+  expect((await readPoses(written[0].bytes)).times).toHaveLength(49);
+  await expect(runNode(exportNode, { motion, file: 'a.csv', times: [0, 1] })).rejects.toMatchObject({ input: 'times' });
+  await expect(runNode(exportNode, { motion, file: 'a.csv', frameRate: 1e9 })).rejects.toMatchObject({
+    input: 'frameRate',
+  });
 });
 
 it('says once that it approximates, and keeps to the tolerance', async () => {

@@ -15,13 +15,19 @@ async function readDocument(source: Uint8Array | object): Promise<Document> {
         : { json: source as GLTF.IGLTF, resources: {} };
     const outside = json.buffers?.find(({ uri }) => uri && !uri.startsWith('data:'));
     if (outside) throw new Error(`its data is in another file, ${outside.uri}; save it as .glb`);
-    for (const { count } of json.accessors ?? []) checkOutputSize(count, 'values');
+    for (const [i, { count }] of (json.accessors ?? []).entries()) {
+      if (!Number.isInteger(count)) throw new Error(`accessor ${i} has no count`);
+      checkOutputSize(count, 'values');
+    }
     // Only nodes and animations matter, so textures elsewhere and compressed meshes are no obstacle.
     const { asset, buffers, bufferViews, accessors, animations } = json;
     const nodes = json.nodes?.map(({ name, translation }) => ({ name, translation }));
     return await io.readJSON({ json: { asset, buffers, bufferViews, accessors, animations, nodes }, resources });
   } catch (error) {
-    throw fileError(`cannot be read as glTF: ${(error as Error).message}`);
+    // The library trips over a missing field instead of naming it.
+    const reason =
+      error instanceof TypeError ? 'an accessor, buffer or animation is incomplete' : (error as Error).message;
+    throw fileError(`cannot be read as glTF: ${reason}`);
   }
 }
 

@@ -1,6 +1,6 @@
 import rhino3dm from 'rhino3dm';
 import type { Mesh } from '../../geometry/mesh/mesh.ts';
-import { type Net, wholeNet } from './compose.ts';
+import { type Net, wholeNet } from './carrier.ts';
 import {
   checkSinglePrecision,
   exportableRuns,

@@ -1,5 +1,5 @@
 import { project, type Vec } from '../../geometry/algebra/vector.ts';
-import type { Net } from './compose.ts';
+import type { Net } from './carrier.ts';
 import { bezierKnots, type Nurbs } from './nurbs.ts';
 
 export function real(x: number): string {

@@ -1,12 +1,14 @@
 import { combine, cross, norm, normalize, subtract, type Vec } from '../../geometry/algebra/vector.ts';
+import { curveFromSegments } from '../../geometry/curve/curve.ts';
 import { withPositiveWeights } from '../../geometry/curve/positive.ts';
 import { trimSegment } from '../../geometry/curve/segment.ts';
 import type { Mesh } from '../../geometry/mesh/mesh.ts';
+import { mapCurveToPatch } from '../../geometry/patch/curves.ts';
 import { faceLoops } from '../../geometry/surface/edit.ts';
 import { layOut } from '../../geometry/surface/layout.ts';
 import { type Stretch, stitch } from '../../geometry/surface/stitch.ts';
 import type { Surface } from '../../geometry/surface/surface.ts';
-import { carrierNet, curveOnPatch } from './compose.ts';
+import { carrierNet } from './carrier.ts';
 import { spatial, trianglesOf } from './model.ts';
 import { nurbsOf } from './nurbs.ts';
 import { list, type StepData } from './step-data.ts';
@@ -74,20 +76,24 @@ function sew(data: StepData, faces: readonly BoundedFace[]): Shell[] {
   return shells;
 }
 
-/** Undefined when a face is folded or endless, or has no carrier with positive weights. */
+/** Undefined when a face is endless, or has no carrier with positive weights. A folded face is written as its parts. */
 export function exactShells(data: StepData, surface: Surface): Shell[] | undefined {
   const layout = layOut(surface);
-  if (layout.faces.length !== surface.faces.length || layout.faces.some(({ endless }) => endless)) return undefined;
-  const nets = surface.faces.flatMap((face) => carrierNet(face) ?? []);
-  if (nets.length < surface.faces.length) return undefined;
+  if (layout.faces.some(({ endless }) => endless)) return undefined;
+  const stitched = stitch(layout);
+  const nets = layout.faces.flatMap(({ face, loops }, f) => {
+    const pole = stitched[f][0].find(({ collapsed }) => collapsed);
+    return carrierNet(face, pole && loops[0].indexOf(pole.side)) ?? [];
+  });
+  if (nets.length < layout.faces.length) return undefined;
   const corners = new Map<Vec, Vec>();
   const corner = (local: Vec) => {
     const point = corners.get(local) ?? combine(1, layout.origin, layout.unit, local);
     corners.set(local, point);
     return point;
   };
-  const faces = stitch(layout).map((loops, f) => {
-    const face = surface.faces[f];
+  const faces = stitched.map((loops, f) => {
+    const { face } = layout.faces[f];
     const trims = faceLoops(face);
     const edgeUses = (loop: Stretch[], l: number) => {
       const { segments, dim } = trims[l];
@@ -95,7 +101,8 @@ export function exactShells(data: StepData, surface: Surface): Shell[] | undefin
       return loop.flatMap(({ side, from, to, ends, edge, collapsed }) => {
         const segment = segmentOf.get(side);
         if (collapsed || !segment) return [];
-        const image = () => withPositiveWeights(curveOnPatch(face.patch, trimSegment(segment, dim, from, to), dim));
+        const trim = curveFromSegments(dim, [trimSegment(segment, dim, from, to)]);
+        const image = () => withPositiveWeights(mapCurveToPatch(face.patch, trim));
         return [{ key: edge, ends: ends.map(corner), curve: () => data.curve(nurbsOf(image())) }];
       });
     };
