@@ -1,18 +1,35 @@
-import { combine, dot, homogeneous, norm, normalize, project, scale, type Vec } from '../algebra/vector.ts';
+import {
+  combine,
+  dot,
+  homogeneous,
+  lerp,
+  norm,
+  normalize,
+  project,
+  scale,
+  subtract,
+  type Vec,
+} from '../algebra/vector.ts';
 import { type Curve, curveFromSegments, makeCurve } from '../curve/curve.ts';
 import { segmentInDimension } from '../curve/segment.ts';
 import { formatNumber, GeometryError } from '../errors.ts';
 import { movePoint } from '../quadric/frame.ts';
 import { checkMapOf, mapBlossom, type StereographicMap } from '../quadric/stereographic.ts';
 import { conicFromBezier } from './bezier.ts';
-import {
-  conicSegment,
-  homogeneousParameter,
-  segmentBlossom,
-  segmentInverter,
-  segmentSize,
-  weightOf,
-} from './segment.ts';
+import { conicSegment, segmentBlossom, segmentInverter, segmentSize, weightOf } from './segment.ts';
+
+/**
+ * Slides two homogeneous points along their rays from a finite centre until their weights agree, so that the line
+ * through them has an even scale. There is none when that takes them far away, as it does from almost at infinity.
+ * @param depth that weight, which sets the line's distance from the centre; by default it is about the arc's size
+ */
+function evenBase(ends: readonly Vec[], center: Vec, size: number, depth?: number): Vec[] | undefined {
+  const rays = ends.map((point) => combine(1, point, -weightOf(point), center));
+  const side = Math.sign(weightOf(ends[0]) + weightOf(ends[1])) || 1;
+  const weight = depth ?? (side * Math.max(...rays.map(norm))) / (2 * size);
+  const slid = ends.map((point) => combine(1 / weight, point, (weight - weightOf(point)) / weight, center).with(2, 1));
+  return slid.every((point) => norm(point.slice(0, 2)) < 1e3 * size) ? slid : undefined;
+}
 
 /**
  * The stereographic map that equals a planar conic segment at every parameter (Teller and Séquin 1990, §5.3, §5.5).
@@ -35,30 +52,20 @@ export function conicToMap(curve: Curve, center?: Vec): StereographicMap {
   // At the parameter α·own + β·other the curve is α²·eye + β·(2α·tangent + β·opposite): the bracket is on its ray.
   const [tangent, opposite] = [segmentBlossom(segment, own, other), segmentBlossom(segment, other, other)];
   const ray = (u: Vec) => combine(2 * dot(u, own), tangent, dot(u, other), opposite);
-  const [from, to] = segment.domain;
-  const rays = [ray(homogeneousParameter(segment, 0)), ray([-1 / (to - from), 1 / (to - from)])];
-  const [size, weights] = [segmentSize(segment), segment.controls.map(weightOf)];
+  const weights = segment.controls.map(weightOf);
   const finite = Math.abs(weightOf(eye)) > 4 * Number.EPSILON * norm(weights);
   const seen = finite ? homogeneous(project(eye)) : [...normalize(eye.slice(0, 2)), 0];
-  const withWeight = (point: Vec, weight: number) =>
-    combine(1 / (weight || 1), point, (weight - weightOf(point)) / (weight || 1), seen);
-  // Sliding along the rays makes the base a line with an even scale, at a distance that the weight `depth` sets.
-  const shoulder = ray([0.5, 0.5]);
-  const throughControl = Math.SQRT2 * weights[1];
+  const ends = [ray([1, 0]), ray([0, 1])];
+  const middle = weightOf(lerp(ends[0], ends[1], 0.5));
+  // From the pole, the middle ray holds √2 times the middle control point.
   const near = !center && Math.abs(weights[1]) > 0.1 * Math.sqrt(Math.abs(weights[0] * weights[2]));
-  const reach = Math.max(
-    ...[
-      [1, 0],
-      [0, 1],
-    ].map((u) => norm(withWeight(ray(u), 0))),
-  );
-  const depth = near ? throughControl : ((Math.sign(weightOf(shoulder)) || 1) * reach) / (2 * size);
-  const even = [withWeight(rays[0], depth).with(2, 1), scale(withWeight(rays[1], 0), 1 / depth).with(2, 0)];
-  // Seen from infinity, or from almost there, an even scale is out of reach unless the weights are even too.
-  const usable =
-    finite &&
-    norm(combine(1, even[0], (from + to) / 2, even[1]).slice(0, 2)) + norm(even[1]) * (to - from) < 1e3 * size;
-  const [origin, axis] = usable ? even : rays.map((point) => point.map((x) => x / (weightOf(shoulder) || 1)));
+  const even = finite
+    ? evenBase(ends, seen, segmentSize(segment), near ? Math.SQRT2 * weights[1] : undefined)
+    : undefined;
+  const [first, last] = even ?? ends.map((point) => scale(point, 1 / (middle || 1)));
+  const [from, to] = segment.domain;
+  const axis = scale(subtract(last, first), 1 / (to - from));
+  const origin = combine(1, first, -from, axis);
   const placed = (point: Vec) => movePoint(point, segment.anchor);
   return { ...conic, center: placed(seen), origin: placed(origin), axes: [placed(axis)] };
 }
