@@ -1,4 +1,5 @@
-import { measureMesh, meshSurface } from '../../src/geometry/mesh/index.ts';
+import { measureMesh } from '../../src/geometry/mesh/measure.ts';
+import { sharedTessellation } from '../../src/geometry/mesh/preview.ts';
 import { defineNode } from '../../src/graph/node.ts';
 import { booleanSocket, numberSocket } from '../../src/graph/sockets/basic.ts';
 import { surfaceInput } from './ports.ts';
@@ -17,5 +18,5 @@ export const measure = defineNode({
     volume: { socket: numberSocket, optional: true, help: 'negative when the normals point inwards' },
     watertight: { socket: booleanSocket },
   },
-  run: ({ surface, tolerance }, context) => measureMesh(meshSurface(surface, tolerance, context)),
+  run: ({ surface, tolerance }, context) => measureMesh(sharedTessellation(surface, tolerance, context).mesh),
 });

@@ -1,4 +1,4 @@
-import { tessellate } from '../../src/geometry/mesh/index.ts';
+import { sharedTessellation } from '../../src/geometry/mesh/preview.ts';
 import { defineNode } from '../../src/graph/node.ts';
 import { numberSocket } from '../../src/graph/sockets/basic.ts';
 import { meshSocket } from '../../src/graph/sockets/surface.ts';
@@ -27,7 +27,7 @@ export const mesh = defineNode({
   },
   outputs: { mesh: { socket: meshSocket }, deviation: { socket: numberSocket, help: 'the largest distance measured' } },
   run({ surface, tolerance, reach }, context) {
-    const { mesh, deviation } = tessellate(surface, tolerance, { ...context, reach });
+    const { mesh, deviation } = sharedTessellation(surface, tolerance, { ...context, reach });
     return { mesh, deviation };
   },
 });

@@ -1,7 +1,6 @@
-import { type Points, packPoints } from '../algebra/points.ts';
-import type { Layout } from '../surface/layout.ts';
-import { type Boundary, type Chord, chordsFrom } from './boundary.ts';
-import { beyondCube, type Cube } from './cube.ts';
+import type { Points } from '../algebra/points.ts';
+import type { Layout, PlacedFace } from '../surface/layout.ts';
+import type { Boundary, Chord } from './boundary.ts';
 import type { Mesh } from './mesh.ts';
 import type { Vertices } from './vertices.ts';
 
@@ -80,25 +79,35 @@ export function assemble(vertices: Vertices, byFace: readonly (readonly number[]
   };
 }
 
-/** The faces' edges as polylines. Those of endless faces are broken off where they leave the cube. */
-export function edgeLines({ edges, vertices }: Boundary, layout: Layout, cube: Cube): Points[] {
+/** The edges of the faces as polylines, without the chords that are `hidden`. */
+export function edgeLines({ edges, vertices }: Boundary, layout: Layout, hidden: (chord: Chord) => boolean): Points[] {
   const lines: number[][] = [];
   for (const { first, end } of edges) {
-    const { endless } = layout.faces[first.face];
-    const reach = (v: number) => {
-      if (endless && beyondCube(cube, [vertices.point(v)])) lines.push([]);
-      else lines[lines.length - 1].push(v);
-    };
-    lines.push([]);
-    reach(first.start);
-    for (let chord: Chord | undefined = first; chord; chord = chord.end === end ? undefined : chord.next)
-      reach(chord.end);
+    let line: number[] = [];
+    for (let chord: Chord | undefined = first; chord; chord = chord.end === end ? undefined : chord.next) {
+      if (hidden(chord)) line = [];
+      else if (line.length > 0) line.push(chord.end);
+      else {
+        line = [chord.start, chord.end];
+        lines.push(line);
+      }
+    }
   }
-  return lines.filter(({ length }) => length > 1).map((line) => positionsOf(vertices, line, layout));
+  return lines.map((line) => positionsOf(vertices, line, layout));
 }
 
-/** Each face's loops in its domain. */
-export function domainLoops({ loops, vertices: { s, t } }: Boundary): Points[][] {
-  const outline = (first: Chord) => packPoints([...chordsFrom(first), first].map(({ start }) => [s[start], t[start]]));
-  return loops.map((firsts) => firsts.map(outline));
+/** A face's loops in its domain, as closed polylines. */
+export function domainLoops({ loops }: PlacedFace): Points[] {
+  return loops.map((loop) => {
+    const coords: number[] = [];
+    for (const side of loop) {
+      const steps = side.straight ? 1 : 12;
+      for (let i = 0; i < steps; i++) {
+        const place = side.place(i / steps);
+        coords.push(place[0], place[1]);
+      }
+    }
+    coords.push(coords[0], coords[1]);
+    return { dim: 2, coords: new Float64Array(coords) };
+  });
 }

@@ -1,5 +1,5 @@
 import type { Vec } from '../algebra/vector.ts';
-import { apart, type Side } from '../surface/side.ts';
+import { apart, distanceToChord, isUneven, type Side } from '../surface/side.ts';
 import type { Stretch } from '../surface/stitch.ts';
 import { beyondCube, type Cube, remoteness } from './cube.ts';
 import type { Vertices } from './vertices.ts';
@@ -148,13 +148,17 @@ export class Boundary {
     const probes = [0.25, 0.5, 0.75].map((share) => side.point(from + share * (to - from)));
     if (cube && depth >= 3 && beyondCube(cube, [a, b, ...probes])) return;
     const sag = collapsed ? 0 : 1.05 * probes.reduce((most, p) => Math.max(most, distanceToChord(p, a, b)), 0);
-    // Unless the domain polygon follows the trim curve, vertices inside it could fall outside the face.
-    let parts = Math.sqrt(sag / (0.72 * tolerance));
+    // An equal-sided triangle sags a third more than its edges. Sag within the surface costs area, and gets less room.
+    const sideways = mates.length > 1 ? 0 : Math.sqrt(Math.max(0, sag ** 2 - vertices.sag(start, end) ** 2));
+    let parts = Math.sqrt(Math.max(sag / 0.72, sideways / 0.32) / tolerance);
     for (const chord of mates) {
       if (depth < 7) parts = Math.max(parts, Math.sqrt(vertices.turnSpan(chord.start, chord.end) / MOST_TURN));
+      // Unless the domain polygon follows the trim curve, vertices inside it could fall outside the face.
       if (vertices.domainSpan(chord.start, chord.end) > 1e-14)
         parts = Math.max(parts, Math.abs(this.bulge(chord)) / 0.04);
-      if (vertices.pull[chord.start] * vertices.pull[chord.end] < 0) parts = Math.max(parts, 2);
+      const [first, last] = [vertices.weight(chord.start), vertices.weight(chord.end)];
+      const middle = chord === mates[0] ? probes[1] : chord.side.point((chord.from + chord.to) / 2);
+      if (first * last < 0 || (depth < 12 && isUneven(first, middle[3], last))) parts = Math.max(parts, 2);
     }
     if (collapsed && depth < 2) parts = 2;
     if (cube && (depth < 3 || [a, b].some((p) => remoteness(cube, p[0], p[1], p[2]) > 3))) parts = 2;
@@ -170,15 +174,6 @@ export class Boundary {
     const share = even > 0.1 && even < 0.9 ? even : 0.5;
     for (const part of this.divide(mates, this.stopsOn(mates, share))) this.settle(part, tolerance, cube, depth + 1);
   }
-}
-
-function distanceToChord(p: Vec, a: Vec, b: Vec): number {
-  let along = 0;
-  for (let k = 0; k < 3; k++) along += (p[k] - a[k]) * (b[k] - a[k]);
-  const share = along > 0 ? Math.min(1, along / apart(a, b) ** 2) : 0;
-  let squared = 0;
-  for (let k = 0; k < 3; k++) squared += (p[k] - a[k] - share * (b[k] - a[k])) ** 2;
-  return Math.sqrt(squared);
 }
 
 /** The chords of a loop, in order. */

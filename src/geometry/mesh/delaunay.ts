@@ -1,4 +1,5 @@
 import type { PlacedFace } from '../surface/layout.ts';
+import { apart, distanceToChord } from '../surface/side.ts';
 import type { Boundary, Chord } from './boundary.ts';
 import { type Cube, remoteness } from './cube.ts';
 import { next, previous, type Triangulation } from './triangulation.ts';
@@ -61,7 +62,9 @@ export class DelaunayMesh {
   split(edge: number): boolean {
     const { triangulation } = this;
     const done =
-      triangulation.twins[edge] < 0 ? this.splitChord(triangulation.chordAt(edge), 0) : this.splitInner(edge);
+      triangulation.twins[edge] < 0
+        ? this.splitChord(triangulation.chordAt(edge), 0, this.shareAlong(edge))
+        : this.splitInner(edge);
     this.legalize();
     return done;
   }
@@ -107,6 +110,17 @@ export class DelaunayMesh {
     return true;
   }
 
+  /** Where to divide a chord: across from the vertex of a flat triangle, so that both rims of a thin strip match. */
+  private shareAlong(edge: number): number {
+    const { vertices, triangulation } = this;
+    const { side, from, to, start, end } = triangulation.chordAt(edge).mates[0];
+    const across = vertices.point(triangulation.corners[previous(edge)]);
+    const [a, b] = [vertices.point(start), vertices.point(end)];
+    if (!(distanceToChord(across, a, b) < 0.15 * apart(a, b))) return 0.5;
+    const share = (side.nearest(across, from, to) - from) / (to - from);
+    return share > 1e-3 && share < 1 - 1e-3 ? share : 0.5;
+  }
+
   /** Whether a vertex is between a chord and its side, and so outside the face, or nearly. */
   private encroaches(vertex: number, chord: Chord): boolean {
     if (chord.side.straight) return false;
@@ -118,10 +132,10 @@ export class DelaunayMesh {
     return along > 0 && along < 1 && height < 6 * this.boundary.bulge(chord) * along * (1 - along);
   }
 
-  private splitChord({ mates }: Chord, depth: number): boolean {
+  private splitChord({ mates }: Chord, depth: number, share = 0.5): boolean {
     const { vertices, triangulation, boundary } = this;
     if (mates.some(({ edge }) => edge < 0)) return false;
-    const stops = boundary.stopsOn(mates, 0.5);
+    const stops = boundary.stopsOn(mates, share);
     const outside = mates.map(({ start, end }, i) => vertices.anticlockwise(start, stops[i].vertex, end));
     const count = boundary.chords.length;
     for (const [i, chord] of mates.entries()) {

@@ -51,10 +51,10 @@ export class Gauge {
   /** The deviation that the corners' normals predict. It costs no evaluation. */
   estimate(): number {
     const { a, b, c } = this;
-    const x = this.rise(a, a, b) - this.rise(b, a, b);
-    const y = this.rise(b, b, c) - this.rise(c, b, c);
-    const z = this.rise(c, c, a) - this.rise(a, c, a);
-    return Math.max(Math.abs(x), Math.abs(y), Math.abs(z), innerPeak(x, y, z)) / 8;
+    const x = this.vertices.sag(a, b);
+    const y = this.vertices.sag(b, c);
+    const z = this.vertices.sag(c, a);
+    return Math.max(Math.abs(x), Math.abs(y), Math.abs(z), innerPeak(x, y, z));
   }
 
   /**

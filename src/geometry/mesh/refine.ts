@@ -48,7 +48,7 @@ export class Refinement {
     this.gauge = new Gauge(mesh.vertices);
     this.upright = 1 - Math.min(0.03, Math.max(2e-3, 15 * tolerance));
     this.allowance = faces.map(() => 100 + 0.2 / tolerance);
-    for (const face of mesh.triangulation.faces) this.allowance[face] += 4;
+    for (const face of mesh.triangulation.faces) this.allowance[face] += 8;
   }
 
   run({ progress }: Reporter): void {
@@ -76,20 +76,25 @@ export class Refinement {
     const { corners, twins } = triangulation;
     const { s, t, nx, ny, nz } = vertices;
     const longest = this.faces.map(({ face: { patch } }) => (5 / Math.max(...[patch.degree].flat())) ** 2);
+    const positive = this.faces.map(({ face }) => face.patch.control.every((c) => c[3] > 0));
     for (let round = 0, before = 0; round < 16 && corners.length > before; round++) {
       before = corners.length;
       for (let edge = 0; edge < before; edge++) {
         const a = corners[edge];
         const b = corners[next(edge)];
         const span = vertices.domainSpan(a, b);
-        if (twins[edge] > edge || span < 0.01) continue;
+        if (twins[edge] > edge || span < 1e-6) continue;
         const face = triangulation.faceAt(edge);
         const { evaluator } = this.faces[face];
-        evaluator.at((s[a] + s[b]) / 2, (t[a] + t[b]) / 2);
+        if (span < 0.01 && positive[face]) continue;
+        const weight = evaluator.at((s[a] + s[b]) / 2, (t[a] + t[b]) / 2)[3];
+        const dips =
+          !this.faces[face].endless && weight / vertices.weight(a) < 0.6 && weight / vertices.weight(b) < 0.6;
         const { normal } = evaluator;
         const turns = (v: number) =>
           nx[v] * normal[0] + ny[v] * normal[1] + nz[v] * normal[2] < 0.6 && !vertices.isApex(v);
-        if (span > longest[face] || (evaluator.orient() && (turns(a) || turns(b)))) this.mesh.split(edge);
+        if (dips || span > longest[face] || (span > 0.01 && evaluator.orient() && (turns(a) || turns(b))))
+          this.mesh.split(edge);
       }
     }
   }

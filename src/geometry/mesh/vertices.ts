@@ -64,6 +64,10 @@ export class Vertices {
     return [this.x[v], this.y[v], this.z[v]];
   }
 
+  weight(v: number): number {
+    return 1 / (this.pull[v] * Math.abs(this.pull[v]));
+  }
+
   isApex(v: number): boolean {
     return this.nx[v] === 0 && this.ny[v] === 0 && this.nz[v] === 0;
   }
@@ -88,6 +92,12 @@ export class Vertices {
     const cosine = nx[a] * nx[b] + ny[a] * ny[b] + nz[a] * nz[b];
     if (cosine === 0 && (this.isApex(a) || this.isApex(b))) return 0;
     return cosine < 1 ? 2 - 2 * cosine : 0;
+  }
+
+  /** How far the surface stands over the middle of an edge, as the normals at its ends predict. */
+  sag(a: number, b: number): number {
+    const { x, y, z, nx, ny, nz } = this;
+    return ((nx[b] - nx[a]) * (x[b] - x[a]) + (ny[b] - ny[a]) * (y[b] - y[a]) + (nz[b] - nz[a]) * (z[b] - z[a])) / 8;
   }
 
   /** The cosine between a triangle and the mean of its corners' normals. It is 0 on a line, and 1 in a pole. */

@@ -1,6 +1,6 @@
 import { add, combine, cross, dot, norm, normalize, perpendicular, scale, type Vec } from '../algebra/vector.ts';
 import type { NormalForm } from './normal-form.ts';
-import { within } from './sections.ts';
+import { heightOver } from './sections.ts';
 
 /** A quadratic map onto a quadric in normal form, with a positive weight wherever it is used. */
 export interface Chart {
@@ -39,13 +39,13 @@ function asymptotic(level: number, [c, s]: Vec, up: number): Chart {
   };
 }
 
-/** Half a nappe with its apex, which every projection from the cone sends to a base point: the square of s + it. */
+/** Half a nappe with or near its apex, which every projection from the cone sends to a base point: the square of s + it. */
 function apical(side: number, up: number): Chart {
   return {
     at: (s, t) => [side * (s * s - t * t), 2 * s * t, up * (s * s + t * t), 1],
     invert([x, y, z]) {
       const s = Math.sqrt(Math.max(0, side * x + up * z) / 2);
-      return s < 1e-6 ? [0, 0] : [s, y / (2 * s)];
+      return s < 1e-7 ? [0, 0] : [s, y / (2 * s)];
     },
   };
 }
@@ -57,7 +57,8 @@ const COMPASS = Array.from({ length: 24 }, (_, i) => [Math.cos((i * Math.PI) / 1
 function clearest(candidates: Vec[], outline: Vec[], clearance: (pole: Vec, point: Vec) => number, enough: number) {
   let best: Vec | undefined;
   for (const pole of candidates) {
-    const least = outline.reduce((low, point) => Math.min(low, clearance(pole, point)), Number.POSITIVE_INFINITY);
+    let least = Number.POSITIVE_INFINITY;
+    for (let i = 0; i < outline.length && least > enough; i++) least = Math.min(least, clearance(pole, outline[i]));
     if (least > enough) [best, enough] = [pole, least];
   }
   return best;
@@ -83,13 +84,14 @@ export function atlas(form: NormalForm, planes: readonly Vec[], outline: Vec[]):
   if (c >= 0) {
     const along = c === 0 ? [0, 0, 1] : undefined;
     const normals = planes.map((plane) => plane.slice(0, 3));
-    const free = (pole: Vec) => norm(pole) > 0 && !planes.every((plane) => within(plane, scale(pole, -1)));
+    const free = (pole: Vec) => norm(pole) > 0 && planes.some((plane) => heightOver(plane, scale(pole, -1)) < -1e-3);
     const poles = along ? COMPASS : [normalize(normals.reduce(add, [0, 0, 0])), ...normals.slice(0, 24)].filter(free);
     const pole = clearest(poles, outline, (p, point) => 1 + dot(p, point), 0.2);
     if (pole) return [{ chart: round(pole, along), cuts: [] }];
     return SIDES.map((side) => ({ chart: round([side, 0, 0], along), cuts: [[side, 0, 0, 0]] }));
   }
-  const apex = form.level === 0 && planes.every((plane) => plane[3] > -1e-6);
+  const furthest = outline.reduce((most, point) => Math.max(most, norm(point)), 0);
+  const apex = form.level === 0 && planes.every((plane) => plane[3] > -0.05 * furthest);
   const directions = SIDES.flatMap((up) => COMPASS.map(([x, y]) => [x, y, up]));
   const pole = apex ? undefined : clearest(directions, outline, (p, point) => dot(p, point) / norm(point), 0.15);
   if (pole) return [{ chart: asymptotic(form.level, pole, pole[2]), cuts: [] }];

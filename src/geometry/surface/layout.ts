@@ -11,6 +11,8 @@ import { unfold } from './unfold.ts';
 export interface PlacedFace {
   /** The face, or its part on one side of a fold. */
   readonly face: Face;
+  /** The index of that face in the surface. */
+  readonly source: number;
   readonly evaluator: PatchEvaluator;
   /** A side for each segment of the face's loops. */
   readonly loops: readonly (readonly Side[])[];
@@ -27,10 +29,10 @@ export interface Layout {
   readonly faces: readonly PlacedFace[];
 }
 
-function place(face: Face, origin: Vec, unit: number, endless = false): PlacedFace {
+function place(face: Face, origin: Vec, unit: number) {
   const evaluator = new PatchEvaluator(face.patch, origin, unit);
   const loops = faceLoops(face).map(({ segments, dim }) => segments.map((part) => new Side(evaluator, part, dim)));
-  return { face, evaluator, loops, endless };
+  return { evaluator, loops };
 }
 
 /** The least value of a function along a side, which has one minimum there at most. */
@@ -60,13 +62,17 @@ function lightestNear(evaluator: PatchEvaluator, [s, t]: Vec): Vec {
 /** Adds points that show a face's extent to `marks`, and tells whether its weight reaches zero. */
 function survey(face: Face, marks: Vec[]): boolean {
   const { evaluator, loops } = place(face, [0, 0, 0], 1);
+  const positive = face.patch.control.every((c) => c[3] > 0);
   const outlines = loops.map((loop) => {
     const outline: Vec[] = [];
-    for (const side of loop) for (let i = 0; i < 4; i++) outline.push(side.place(i / 4));
+    for (const side of loop) {
+      if (positive) for (let i = 0; i < 4; i++) outline.push(side.place(i / 4));
+      else for (const { t } of side.marks.slice(0, -1)) outline.push(side.place(t));
+    }
     return outline;
   });
   const inside = (place: Vec) => outlines.reduce((odd, outline) => odd !== encloses(outline, place), false);
-  const positive = face.patch.control.every((c) => c[3] > 0);
+
   const steps = positive || face.loops ? 3 : 12;
   const places = ([] as Vec[]).concat(...outlines);
   for (let i = 0.5; i < steps; i++) {
@@ -100,13 +106,19 @@ function survey(face: Face, marks: Vec[]): boolean {
 /** @throws GeometryError when the surface is empty, a single point, or too large to compute with */
 export function layOut(surface: Surface): Layout {
   if (surface.faces.length === 0) throw new GeometryError('the surface has no faces', 'surface');
-  const faces = surface.faces.flatMap(unfold);
+
   const marks: Vec[] = [];
-  const endless = faces.map((face) => survey(face, marks));
+  const parts = surface.faces.flatMap((whole, source) =>
+    unfold(whole).map((face) => ({ face, source, endless: survey(face, marks) })),
+  );
   const { center: origin, radius: unit } = extentOf(packPoints(marks, 3));
   if (!(unit > 1e-13 * norm(origin) && unit > 1e-150 && unit < 1e150)) {
     throw new GeometryError(`a surface of size ${unit} cannot be computed with at this position`, 'surface');
   }
   const gap = 1e-7 + (1e-13 * norm(origin)) / unit;
-  return { origin, unit, gap, faces: faces.map((face, i) => place(face, origin, unit, endless[i])) };
+  const faces = parts.map(({ face, source, endless }) => {
+    const { evaluator, loops } = place(face, origin, unit);
+    return { face, source, evaluator, loops, endless };
+  });
+  return { origin, unit, gap, faces };
 }

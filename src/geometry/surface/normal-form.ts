@@ -12,6 +12,8 @@ export interface NormalForm {
   readonly origin: Vec;
   /** A half-space of the world that keeps one half of a plane, where two planes cross. */
   readonly half?: Vec;
+  /** How far one of two parallel planes may be from where it is meant, since a matrix holds squared coordinates. */
+  readonly drift?: number;
 }
 
 export const formValue = ({ squares, rise, level }: NormalForm, p: Vec): number =>
@@ -46,8 +48,10 @@ export function normalForms(quadric: Quadric): NormalForm[] {
   const size = rise ? 1 / sharpest : sharpest ** -0.5;
   const axes: Vec[] = curved.map(({ square, axis }) => scale(axis, size * Math.sqrt(sharpest / Math.abs(square))));
   if (kind === 'double plane') return [planeForm(axes[0], origin)];
-  if (kind === 'parallel planes')
-    return [1, -1].map((side) => planeForm(scale(axes[0], side), combine(1, origin, side, axes[0])));
+  if (kind === 'parallel planes') {
+    const drift = quadric.local ? 0 : (2e-15 * dot(origin, origin)) / size;
+    return [1, -1].map((side) => ({ ...planeForm(scale(axes[0], side), combine(1, origin, side, axes[0])), drift }));
+  }
   if (kind === 'crossing planes') {
     return [1, -1].flatMap((x) =>
       [1, -1].map((y) => {

@@ -1,8 +1,6 @@
 import {
-  add,
   combine,
   cross,
-  distance,
   dot,
   lerp,
   norm,
@@ -21,27 +19,49 @@ export interface Arc {
   readonly to: Vec;
 }
 
-export const heightOver = (plane: Vec, point: Vec): number => dot(plane, point) + plane[3];
+/** A place on a branch. An end at infinity has no point. */
+export interface Stop {
+  readonly along: number;
+  readonly point?: Vec;
+}
 
-export const within = (plane: Vec, point: Vec): boolean =>
-  heightOver(plane, point) >= -1e-11 * (norm(point) + Math.abs(plane[3]));
+/** A line, or a part of a conic between its axes. One coordinate, `along`, grows with it. */
+export interface Branch {
+  readonly ends: readonly [Stop, Stop];
+  at(along: number): Vec;
+  /** The stop at a point of the section, if it is on this branch. */
+  stopAt(point: Vec): Stop | undefined;
+}
+
+export interface Section {
+  readonly plane: Vec;
+  readonly branches: readonly Branch[];
+  /** Where the section is two crossing lines, their common point. */
+  readonly crossing?: Vec;
+}
+
+export const heightOver = (plane: Vec, p: Vec): number =>
+  plane[0] * p[0] + plane[1] * p[1] + plane[2] * p[2] + plane[3];
 
 /** The roots of a·t² + 2b·t + c, the smaller in size first. Roots that only `slack` in c keeps apart are one. */
-function roots(a: number, b: number, c: number, slack = 0): number[] {
+function roots(a: number, b: number, c: number, slack: number): number[] {
   const discriminant = b * b - a * c;
   if (Math.abs(discriminant) <= slack * Math.abs(a)) return [-b / a].filter(Number.isFinite);
   const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(discriminant));
   return [c / q, q / a].filter(Number.isFinite);
 }
 
-const slackAt = (form: NormalForm, p: Vec) =>
-  1e-13 *
-  (dot(
-    p.map((x) => x * x),
-    form.squares.map(Math.abs),
-  ) +
-    form.rise * Math.abs(p[2]) +
-    Math.abs(form.level));
+/** The sum of the sizes of the form's terms at a point, which errors in its value are relative to. */
+const bulkAt = ({ squares, rise, level }: NormalForm, p: Vec) =>
+  Math.abs(squares[0]) * p[0] ** 2 +
+  Math.abs(squares[1]) * p[1] ** 2 +
+  Math.abs(squares[2]) * p[2] ** 2 +
+  rise * Math.abs(p[2]) +
+  Math.abs(level);
+
+/** What counts as zero in the form's value at a point, when a plane that is within `blur` of touching does touch. */
+const slackAt = (form: NormalForm, p: Vec, blur: number) =>
+  blur * Math.min(1e3, norm(formGradient(form, p))) + 4e-15 * bulkAt(form, p);
 
 /** Where a line meets the surface, the nearer point first. */
 export function pierce(form: NormalForm, point: Vec, direction: Vec, slack = 0): Vec[] {
@@ -50,20 +70,54 @@ export function pierce(form: NormalForm, point: Vec, direction: Vec, slack = 0):
   return steps.map((step) => combine(1, point, step, direction));
 }
 
+/** Where the line common to two planes meets the surface. */
+export function cornersOf(form: NormalForm, p: Vec, q: Vec, blur: number): Vec[] {
+  // The difference keeps the digits of the line where the planes are almost the same, or opposite.
+  const other = combine(1, q, p[0] * q[0] + p[1] * q[1] + p[2] * q[2] > 0 ? -1 : 1, p);
+  const along = cross(p, other);
+  const squared = dot(along, along);
+  if (squared < 1e-26) return [];
+  const point = scale(cross(combine(other[3], p, -p[3], other), along), 1 / squared);
+  const direction = scale(along, 1 / Math.sqrt(squared));
+  const bend = formQuadratic(form, direction, direction);
+  const nearest = combine(1, point, -dot(formGradient(form, point), direction) / (2 * bend), direction);
+  return pierce(form, point, direction, Math.abs(bend) > 1e-9 ? slackAt(form, nearest, blur) : 0);
+}
+
 /** The point of an arc that is equally far from its ends. */
 export function arcMiddle(form: NormalForm, { plane, from, to }: Arc): Vec {
   const middle = lerp(from, to, 0.5);
-  if (Math.abs(formValue(form, middle)) <= 0.01 * slackAt(form, middle)) return middle;
-  return pierce(form, middle, normalize(cross(plane, subtract(to, from))))[0] ?? middle;
+  const chord = subtract(to, from);
+  if (Math.abs(formQuadratic(form, chord, chord)) <= 1e-14 * (dot(chord, chord) + bulkAt(form, middle))) return middle;
+  const [point] = pierce(form, middle, normalize(cross(plane, chord)));
+  return point && norm(subtract(point, middle)) < 0.5 * norm(chord) ? point : middle;
 }
 
-export const halveArc = (form: NormalForm, arc: Arc, middle = arcMiddle(form, arc)): Arc[] => [
-  { ...arc, to: middle },
-  { ...arc, from: middle },
+export const halveArc = (
+  form: NormalForm,
+  { plane, from, to }: Arc,
+  middle = arcMiddle(form, { plane, from, to }),
+): Arc[] => [
+  { plane, from, to: middle },
+  { plane, from: middle, to },
 ];
 
-/** The section by a plane, out to the distance `far`, in arcs that are monotone along both of the `axes`. */
-function section(form: NormalForm, plane: Vec, far: number): { arcs: Arc[]; axes: Vec[] } {
+const ENDLESS: [Stop, Stop] = [{ along: Number.NEGATIVE_INFINITY }, { along: Number.POSITIVE_INFINITY }];
+
+/** The section by a plane that holds no curved direction of the surface: a line, or nothing. */
+function straightSection(form: NormalForm, plane: Vec, foot: Vec, blur: number): Section {
+  const gradient = formGradient(form, foot);
+  const along = cross(plane, gradient);
+  if (norm(along) < blur) return { plane, branches: [] };
+  const slope = cross(along, plane);
+  const base = combine(1, foot, -formValue(form, foot) / dot(slope, slope), slope);
+  const direction = normalize(along);
+  const at = (t: number) => combine(1, base, t, direction);
+  return { plane, branches: [{ ends: ENDLESS, at, stopAt: (point) => ({ along: dot(point, direction), point }) }] };
+}
+
+/** The section by a plane with a unit normal. A plane that only touches a convex part has none. */
+export function sectionOf(form: NormalForm, plane: Vec, blur: number): Section {
   const normal = plane.slice(0, 3);
   const foot = scale(normal, -plane[3]);
   const u = perpendicular(normal);
@@ -71,66 +125,50 @@ function section(form: NormalForm, plane: Vec, far: number): { arcs: Arc[]; axes
   const turn = Math.atan2(2 * formQuadratic(form, u, v), formQuadratic(form, u, u) - formQuadratic(form, v, v)) / 2;
   const axes = [turn, turn + Math.PI / 2].map((angle) => combine(Math.cos(angle), u, Math.sin(angle), v));
   const [x, y] = axes.sort((p, q) => Math.abs(formQuadratic(form, q, q)) - Math.abs(formQuadratic(form, p, p)));
-  const [a, b] = [x, y].map((axis) => formQuadratic(form, axis, axis)).map((k) => (Math.abs(k) < 1e-15 ? 0 : k));
-  const gradient = formGradient(form, foot);
-  if (a === 0) {
-    const slope = combine(dot(gradient, x), x, dot(gradient, y), y);
-    if (norm(slope) < 1e-12) return { arcs: [], axes };
-    const base = combine(1, foot, -formValue(form, foot) / dot(slope, slope), slope);
-    const along = normalize(cross(normal, slope));
-    return { arcs: [{ plane, from: combine(1, base, -far, along), to: combine(1, base, far, along) }], axes };
-  }
+  const [a, bend] = [x, y].map((axis) => formQuadratic(form, axis, axis));
+  if (Math.abs(a) < blur) return straightSection(form, plane, foot, blur);
   // About `base` the section is a·x² + b·y² + 2e·y + f = 0.
-  const base = combine(1, foot, -dot(gradient, x) / (2 * a), x);
-  const slack = slackAt(form, base);
-  const tilt = dot(formGradient(form, base), y) / 2;
-  const [e, f] = [b === 0 && Math.abs(tilt) < 1e-12 * Math.sqrt(slack * 1e13) ? 0 : tilt, formValue(form, base)];
+  const [axis, atFoot] = [-dot(formGradient(form, foot), x) / (2 * a), formValue(form, foot)];
+  const base = combine(1, foot, axis, x);
+  const [tilt, f] = [dot(formGradient(form, base), y) / 2, formValue(form, base)];
+  const parallel = Math.abs(bend) < blur ** 2 + 1e-15 && Math.abs(tilt) < blur;
+  const [b, e] = parallel ? [0, 0] : [bend, tilt];
+  const slack = slackAt(form, Math.abs(b) > 1e-9 ? combine(1, base, -e / b, y) : base, blur);
   const vertices = roots(b, e, f, slack);
-  const stops = [...new Set([-far, far, ...vertices, -e / b])].filter((t) => Math.abs(t) <= far).sort((p, q) => p - q);
   const width = (t: number) => -(f + t * (2 * e + b * t)) / a;
-  const at = (t: number, side: number) =>
-    add(base, combine(vertices.includes(t) ? 0 : side * Math.sqrt(Math.max(0, width(t))), x, t, y));
-  const arcs = stops
-    .slice(1)
-    .flatMap((t, i) =>
-      width((stops[i] + t) / 2) > slack
-        ? [1, -1].map((side) => ({ plane, from: at(stops[i], side), to: at(t, side) }))
-        : [],
-    );
-  return { arcs, axes };
-}
-
-/** Where the line common to two planes meets the surface. */
-function cornersOf(form: NormalForm, p: Vec, q: Vec): Vec[] {
-  const along = cross(p, q);
-  if (norm(along) < 1e-12) return [];
-  const point = scale(cross(combine(q[3], p, -p[3], q), along), 1 / dot(along, along));
-  // Where cuts touch, rounding in the input grows to its square root: such corners are one.
-  return pierce(form, point, normalize(along), 1e4 * slackAt(form, point));
-}
-
-/** The arcs that bound the part of a surface inside all the half-spaces, in no order or direction. */
-export function boundaryArcs(form: NormalForm, planes: readonly Vec[], far: number): Arc[] {
-  return planes.flatMap((plane) => {
-    let { arcs, axes } = section(form, plane, far);
-    for (const other of planes) {
-      if (other === plane || arcs.length === 0) continue;
-      const corners = cornersOf(form, plane, other);
-      arcs = arcs.flatMap(({ from, to }) => {
-        const onArc = (corner: Vec) => {
-          const near = 1e-9 * (norm(corner) + Math.abs(form.level));
-          const between = (axis: Vec) => {
-            const [p, q] = [from, to].map((end) => dot(subtract(end, corner), axis));
-            return Math.min(p, q) <= near && Math.max(p, q) >= -near;
-          };
-          return axes.every(between) && distance(corner, from) > near && distance(corner, to) > near;
-        };
-        const chord = subtract(to, from);
-        const stops = [from, ...corners.filter(onArc).sort((p, q) => dot(subtract(p, q), chord)), to];
-        const parts = stops.slice(1).map((stop, i) => ({ plane, from: stops[i], to: stop }));
-        return parts.filter((part) => within(other, arcMiddle(form, part)));
-      });
+  const stops = [...new Set([...vertices, -e / b])].filter((t) => Math.abs(t) < 1e30).sort((p, q) => p - q);
+  const branches: Branch[] = [];
+  for (let i = 0; i <= stops.length; i++) {
+    const [low, high] = [stops[i - 1] ?? ENDLESS[0].along, stops[i] ?? ENDLESS[1].along];
+    if (!(width(between(low, high)) > (stops.length === 0 ? slack / Math.abs(a) : 0))) continue;
+    for (const side of [1, -1]) {
+      const at = (t: number) => {
+        const across = vertices.includes(t) ? 0 : side * Math.sqrt(Math.max(0, width(t)));
+        // Of a remote conic's two crossings, the near one comes from their product, which loses no digits.
+        const near = across * axis < 0 && Math.abs(axis) > 10;
+        const along = near ? (atFoot + t * (2 * e + b * t)) / (a * (axis - across)) : axis + across;
+        return [
+          foot[0] + along * x[0] + t * y[0],
+          foot[1] + along * x[1] + t * y[1],
+          foot[2] + along * x[2] + t * y[2],
+        ];
+      };
+      const end = (along: number) => (Number.isFinite(along) ? { along, point: at(along) } : { along });
+      const stopAt = (point: Vec) => {
+        const along = dot(point, y);
+        const onSide = side * (dot(point, x) - axis) > 0;
+        return onSide && along > low && along < high ? { along, point } : undefined;
+      };
+      branches.push({ ends: [end(low), end(high)], at, stopAt });
     }
-    return arcs;
-  });
+  }
+  const crosses = vertices.length === 1 && a * b < 0;
+  return { plane, branches, crossing: crosses ? combine(1, base, vertices[0], y) : undefined };
+}
+
+/** A number between two, either of which may be infinite: well clear of both, and no larger than that needs. */
+export function between(low: number, high: number): number {
+  const room = Math.min(0.47 * (high - low), 1.3 + Math.min(Math.abs(low), Math.abs(high)));
+  if (low < -1 && high > 1) return 0.37;
+  return Math.abs(low) <= Math.abs(high) ? low + room : high - room;
 }

@@ -6,6 +6,25 @@ import type { PatchEvaluator } from './evaluator.ts';
 export const apart = (p: Vec, q: Vec): number =>
   Math.sqrt((p[0] - q[0]) ** 2 + (p[1] - q[1]) ** 2 + (p[2] - q[2]) ** 2);
 
+export function distanceToChord(p: Vec, a: Vec, b: Vec): number {
+  let along = 0;
+  for (let k = 0; k < 3; k++) along += (p[k] - a[k]) * (b[k] - a[k]);
+  const share = along > 0 ? Math.min(1, along / apart(a, b) ** 2) : 0;
+  let squared = 0;
+  for (let k = 0; k < 3; k++) squared += (p[k] - a[k] - share * (b[k] - a[k])) ** 2;
+  return Math.sqrt(squared);
+}
+
+/** Whether weights at the ends and the middle of a step leave room for a dip, where the point would race away. */
+export const isUneven = (first: number, middle: number, last: number): boolean =>
+  Math.abs(first - 2 * middle + last) + 0.25 * Math.abs(first - last) >
+  Math.min(Math.abs(first), Math.abs(middle), Math.abs(last));
+
+interface Mark {
+  readonly t: number;
+  readonly point: Vec;
+}
+
 /** One segment of a face's boundary, from 0 to 1. */
 export class Side {
   readonly evaluator: PatchEvaluator;
@@ -13,6 +32,7 @@ export class Side {
   readonly straight: boolean;
   private readonly segment: Segment;
   private readonly dim: number;
+  private known: Mark[] | undefined = undefined;
 
   constructor(evaluator: PatchEvaluator, segment: Segment, dim: number) {
     this.evaluator = evaluator;
@@ -44,6 +64,26 @@ export class Side {
     return [jet[0], jet[1], jet[2], jet[3]];
   }
 
+  /** Places from end to end, so close that the side is almost straight and evenly run between them. */
+  get marks(): readonly Mark[] {
+    if (this.known) return this.known;
+    const mark = (t: number) => ({ t, point: this.point(t) });
+    const marks = [mark(0)];
+    const reach = (last: Mark, depth: number) => {
+      const first = marks[marks.length - 1];
+      const middle = mark((first.t + last.t) / 2);
+      const [p, m, q] = [first.point, middle.point, last.point];
+      const bent = depth < 5 && apart(p, m) + apart(m, q) > 1.04 * apart(p, q) + 1e-7;
+      if (depth < 1 || bent || (depth < 16 && marks.length < 200 && isUneven(p[3], m[3], q[3]))) {
+        reach(middle, depth + 1);
+        reach(last, depth + 1);
+      } else marks.push(middle, last);
+    };
+    reach(mark(1), 0);
+    this.known = marks;
+    return marks;
+  }
+
   /** A direction in the domain that leads into the face. */
   inward(t: number): Vec {
     const [before, after] = [this.place(t - 1e-3), this.place(t + 1e-3)];
@@ -64,16 +104,17 @@ export class Side {
   /** The parameter from `from` to `to` that is nearest to a point. A right `guess` saves the search. */
   nearest(target: Vec, from: number, to: number, guess = (from + to) / 2): number {
     if (apart(this.point(guess), target) < 1e-13) return guess;
-    const step = (to - from) / 4;
-    let t = from;
-    for (let i = 0, least = Number.POSITIVE_INFINITY; i <= 4; i++) {
-      const miss = apart(this.point(from + i * step), target);
+    let [low, high, least] = [from, to, Number.POSITIVE_INFINITY];
+    const { marks } = this;
+    for (let i = 1; i < marks.length; i++) {
+      if (marks[i].t <= from || marks[i - 1].t >= to) continue;
+      const miss = distanceToChord(target, marks[i - 1].point, marks[i].point);
       if (!(miss < least)) continue;
       least = miss;
-      t = from + i * step;
+      low = Math.max(from, marks[i - 1].t - 0.3 * (marks[i].t - marks[i - 1].t));
+      high = Math.min(to, marks[i].t + 0.3 * (marks[i].t - marks[i - 1].t));
     }
-    let low = Math.max(from, t - step);
-    let high = Math.min(to, t + step);
+    let t = (low + high) / 2;
     for (let i = 0; i < 50 && high - low > 1e-13; i++) {
       const [point, ahead] = [this.point(t), this.point(t + 1e-7)];
       let along = 0;

@@ -67,10 +67,11 @@ export function stitch({ faces, gap }: Layout): Stretch[][][] {
   }
 
   function cut(side: Side, start: Vec, end: Vec, stretches: Stretch[]): void {
-    const probes = [start, side.point(0.25), side.point(0.5), side.point(0.75), end];
-    const reach = 1.3 * probes.reduce((most, probe) => Math.max(most, apart(probe, probes[2])), 0);
+    const probes = side.marks.map(({ point }) => point);
+    const center = probes[probes.length >> 1];
+    const reach = 1.3 * probes.reduce((most, probe) => Math.max(most, apart(probe, center)), 0);
     const stops: { t: number; corner: Vec }[] = [];
-    for (const corner of cornersNear(probes[2], reach)) {
+    for (const corner of cornersNear(center, reach)) {
       if (corner === start || corner === end || norm(corner) > 1e9) continue;
       const beside = (probe: Vec, i: number) =>
         i > 0 && apart(corner, probe) + apart(corner, probes[i - 1]) < 1.2 * apart(probe, probes[i - 1]);

@@ -3,11 +3,10 @@ import {
   add,
   combine,
   cross,
-  distance,
   dot,
+  homogeneous,
   norm,
   project,
-  scale,
   subtract,
   transpose,
   type Vec,
@@ -16,113 +15,101 @@ import { makeCurve } from '../curve/curve.ts';
 import { formatPoint, GeometryError, plural } from '../errors.ts';
 import type { Quadric } from '../quadric/quadric.ts';
 import { atlas, type Chart } from './charts.ts';
-import { type Controls, domainPieces } from './domain-loops.ts';
+import { blurOf, planesInFrame, settle } from './cuts.ts';
+import { domainPieces } from './domain-loops.ts';
 import { flipFace, transformSurface } from './edit.ts';
 import { formGradient, type NormalForm, normalForms } from './normal-form.ts';
-import { type Arc, boundaryArcs, halveArc, pierce, within } from './sections.ts';
+import { Outline } from './outline.ts';
+import { addPreimage, type DomainArc } from './preimage.ts';
+import { type Arc, halveArc, heightOver, pierce } from './sections.ts';
 import type { Face, Surface } from './surface.ts';
 
 /** Every pair of planes is intersected. */
 const MAX_HALFSPACES = 500;
 
-function inFrame({ axes, origin }: NormalForm, plane: Vec): Vec {
-  const normal = axes.map((axis) => dot(plane, axis));
-  return scale([...normal, dot(plane, origin) + plane[3]], 1 / norm(normal));
-}
+/** In units of the normal form. Planes that are parallel but for rounding meet further out than this. */
+const FURTHEST = 1e9;
 
-/** Uses the freedom of the frame to bring the cuts near: it slides along a cylinder or a plane, and scales on a cone. */
-function settle(form: NormalForm, halfspaces: readonly Vec[]): NormalForm {
-  const free = [0, 1, 2].filter((k) => form.squares[k] === 0 && !(k === 2 && form.rise));
-  for (const k of [...free, ...free, ...free]) {
-    const planes = halfspaces.map((plane) => inFrame(form, plane));
-    const [slopes, offsets] = [k, 3].map((i) => planes.map((plane) => plane[i]));
-    if (norm(slopes) < 1e-3) continue;
-    form = { ...form, origin: combine(1, form.origin, -dot(slopes, offsets) / dot(slopes, slopes), form.axes[k]) };
-  }
-  if (form.level !== 0 || (form.rise && form.squares[0] !== 0)) return form;
-  const size = norm(halfspaces.map((plane) => inFrame(form, plane)[3])) || 1;
-  return { ...form, axes: form.axes.map((axis) => scale(axis, size)) };
-}
-
-/** The planes without repeats; nothing when two are opposite, and so leave no area. */
-function distinct(planes: readonly Vec[]): Vec[] | undefined {
-  const match = (p: Vec, q: Vec, sign: number) => p.every((x, k) => Math.abs(x - sign * q[k]) < 1e-9);
-  if (planes.some((p) => planes.some((q) => match(p, q, -1)))) return undefined;
-  return planes.filter((p, i) => planes.findIndex((q) => match(p, q, 1)) === i);
-}
+/** A decision at the very edge of the blur can leave a loop open. With another blur it is clear. */
+const BLUR_FACTORS = [1, 30, 0.03, 1e3, 3e4];
 
 /** Beyond all of the boundary, each end of the surface is wholly in the region or wholly out of it. */
-function isBounded(form: NormalForm, planes: readonly Vec[], arcs: readonly Arc[], far: number): boolean {
+function isBounded(form: NormalForm, planes: readonly Vec[], arcs: readonly Arc[], blur: number): boolean {
   const reach = 9 * arcs.reduce((most, { from, to }) => Math.max(most, norm(from), norm(to)), 1);
-  if (reach > far) return false;
+  if (reach > FURTHEST * (form.rise ? 1e3 : 1)) return false;
   const ends = [
     ...pierce(form, [reach, 0.73 * reach, 0], [0, 0, 1]),
     ...[reach, -reach].flatMap((z) => pierce(form, [0, 0.37, z], [1, 0, 0])),
   ];
-  return !ends.some((point) => planes.every((plane) => within(plane, point)));
+  return !ends.some((point) => planes.every((plane) => heightOver(plane, point) > -blur));
+}
+
+/** Whether a chart's ∂s × ∂t points the way of the form's gradient. */
+function facesOutward(form: NormalForm, chart: Chart): boolean {
+  const [here, east, north] = [chart.at(1, 0.1), chart.at(1.001, 0.1), chart.at(1, 0.101)].map(project);
+  return dot(cross(subtract(east, here), subtract(north, here)), formGradient(form, here)) > 0;
 }
 
 /** The face whose loops fill the unit square of its domain. */
-function faceOf(form: NormalForm, chart: Chart, loops: Controls[][]): Face {
-  const { min, max } = boundingBox(packPoints(loops.flat(2).map(project)));
+function faceOf(chart: Chart, loops: DomainArc[][]): Face {
+  const { min, max } = boundingBox(packPoints(loops[0].flatMap(({ from, pole }) => [from, pole ?? from])));
   const [width, height] = subtract(max, min);
-  const at = ([s, t]: Vec) => chart.at(min[0] + s * width, min[1] + t * height);
-  const blossom = (p: Vec, q: Vec) => combine(2, at(combine(0.5, p, 0.5, q)), -0.5, add(at(p), at(q)));
-  const [u, s, t] = [
-    [0, 0],
-    [1, 0],
-    [0, 1],
-  ];
-  const control = [at(u), blossom(u, s), blossom(u, t), at(s), blossom(s, t), at(t)];
-  const local = ([x, y, w]: Vec) => [(x - min[0] * w) / width, (y - min[1] * w) / height, w];
-  const face: Face = {
+  const at = (s: number, t: number) => chart.at(min[0] + s * width, min[1] + t * height);
+  const [u, s, t] = [at(0, 0), at(1, 0), at(0, 1)];
+  const blossom = (p: Vec, q: Vec, middle: Vec) => combine(2, middle, -0.5, add(p, q));
+  const control = [u, blossom(u, s, at(0.5, 0)), blossom(u, t, at(0, 0.5)), s, blossom(s, t, at(0.5, 0.5)), t];
+  const local = (p: Vec, weight = 1) => homogeneous([(p[0] - min[0]) / width, (p[1] - min[1]) / height], weight);
+  const controls = ({ from, to, pole, weight }: DomainArc) =>
+    pole ? [local(from), local(pole, weight), local(to)] : [local(from), local(to)];
+  return {
     patch: { domain: 'triangle', degree: 2, control },
-    loops: loops.map((loop) =>
-      makeCurve(
-        loop.map((controls) => controls.map(local)),
-        { closed: true },
-      ),
-    ),
+    loops: loops.map((loop) => makeCurve(loop.map(controls), { closed: true })),
   };
-  const [here, east, north] = [
-    [0.5, 0.5],
-    [0.5001, 0.5],
-    [0.5, 0.5001],
-  ].map((place) => project(at(place)));
-  const outward = dot(cross(subtract(east, here), subtract(north, here)), formGradient(form, here)) > 0;
-  return outward ? face : flipFace(face);
+}
+
+/** The faces in the form's own frame. Undefined when the boundary does not close up. */
+function facesOf(form: NormalForm, halfspaces: readonly Vec[], blur: number): Face[] | undefined {
+  const planes = planesInFrame(form, halfspaces, blur);
+  if (!planes) return [];
+  const outline = new Outline(form, blur).cutBy(planes);
+  let samples = outline.arcs();
+  if (!samples || !isBounded(form, planes, samples, blur)) {
+    throw new GeometryError('the region is unbounded: add half-spaces that close it off', 'halfspaces');
+  }
+  for (let round = form.rise ? 0 : 2; round > 0 && samples.length < 200; round--) {
+    samples = samples.flatMap((arc) => halveArc(form, arc));
+  }
+  const faces: Face[] = [];
+  const points = samples.map(({ from }) => from);
+  for (const { chart, cuts } of atlas(form, planes, points)) {
+    const arcs = outline.cutBy(cuts).arcs();
+    if (!arcs) return undefined;
+    const outward = facesOutward(form, chart);
+    const inDomain: DomainArc[] = [];
+    for (const { plane, from, to } of arcs) {
+      addPreimage(inDomain, form, chart, outward ? { plane, from, to } : { plane, from: to, to: from });
+    }
+    const pieces = domainPieces(inDomain);
+    if (!pieces) return undefined;
+    for (const loops of pieces) faces.push(outward ? faceOf(chart, loops) : flipFace(faceOf(chart, loops)));
+  }
+  return faces;
 }
 
 function trimForm(given: NormalForm, halfspaces: readonly Vec[]): readonly Face[] {
   const form = settle(given, halfspaces);
-  const flat = form.squares[0] === 0;
-  // On a cone, a plane that misses the apex only by rounding passes through it.
-  const snap = (plane: Vec) => (form.level === 0 && !form.rise && Math.abs(plane[3]) < 1e-8 ? plane.with(3, 0) : plane);
-  const lies = (plane: Vec) => flat && distance(plane.map(Math.abs), [0, 0, 1, 0]) < 1e-9;
-  const planes = distinct(halfspaces.map((plane) => snap(inFrame(form, plane))).filter((plane) => !lies(plane)));
-  if (!planes) return [];
-  const far = 1e8 * Math.max(1, Math.min(1e6, norm(planes.map((plane) => plane[3]))));
-  if (![far, ...form.origin, ...form.axes.flat(), ...planes.flat()].every((x) => Math.abs(x) < 1e100)) {
-    throw new GeometryError('the quadric and the half-spaces differ too much in size to compute with');
+  for (const factor of BLUR_FACTORS) {
+    const faces = facesOf(form, halfspaces, factor * blurOf(form));
+    if (!faces) continue;
+    return transformSurface({ faces }, transpose([...form.axes.map((axis) => [...axis, 0]), [...form.origin, 1]]))
+      .faces;
   }
-  const arcs = boundaryArcs(form, planes, far);
-  if (!isBounded(form, planes, arcs, far)) {
-    throw new GeometryError('the region is unbounded: add half-spaces that close it off', 'halfspaces');
-  }
-  let fine = arcs;
-  for (let round = 0; round < (arcs.length > 64 ? 1 : 3); round++) fine = fine.flatMap((arc) => halveArc(form, arc));
-  const faces = atlas(
-    form,
-    planes,
-    fine.flatMap(({ from, to }) => [from, to]),
-  ).flatMap(({ chart, cuts }) => {
-    const all = distinct([...planes, ...cuts]);
-    const boundary = all && (cuts.length > 0 ? boundaryArcs(form, all, far) : arcs);
-    return boundary?.length ? domainPieces(form, chart, boundary).map((loops) => faceOf(form, chart, loops)) : [];
-  });
-  const frame = transpose([...form.axes.map((axis) => [...axis, 0]), [...form.origin, 1]]);
-  return transformSurface({ faces }, frame).faces;
+  throw new GeometryError('the cuts touch the quadric or each other too closely to tell the region', 'halfspaces');
 }
+
+/** The faces of {@link trimQuadric}; none for an empty region. */
+export const trimmedFaces = (quadric: Quadric, halfspaces: readonly Vec[]): Face[] =>
+  normalForms(quadric).flatMap((form) => trimForm(form, form.half ? [...halfspaces, form.half] : halfspaces));
 
 /**
  * The part of a quadric inside all the half-spaces [a, b, c, d], ax + by + cz + d ≥ 0, as quadratic triangular patches
@@ -138,9 +125,7 @@ export function trimQuadric(quadric: Quadric, halfspaces: readonly Vec[] = []): 
   }
   const flat = halfspaces.find((plane) => norm(plane.slice(0, 3)) === 0);
   if (flat) throw new GeometryError(`the half-space ${formatPoint(flat)} has no normal`, 'halfspaces');
-  const faces = normalForms(quadric).flatMap((form) =>
-    trimForm(form, form.half ? [...halfspaces, form.half] : halfspaces),
-  );
+  const faces = trimmedFaces(quadric, halfspaces);
   if (faces.length > 0) return { faces };
   throw new GeometryError('the region is empty: no area of the quadric is inside all the half-spaces', 'halfspaces');
 }

@@ -1,4 +1,4 @@
-import { lerp, project, type Vec } from '../algebra/vector.ts';
+import { cross, dot, lerp, normalize, project, subtract, type Vec } from '../algebra/vector.ts';
 import { domainCorners, flipFace, polygonLoop } from './edit.ts';
 import { PatchEvaluator } from './evaluator.ts';
 import { apart } from './side.ts';
@@ -31,12 +31,32 @@ function foldsAlong(evaluator: PatchEvaluator, from: Vec, to: Vec): Vec[] {
 }
 
 /**
+ * Whether a whole patch may fold, or run very unevenly. Both ends of a conic on a quadric have the other end on the
+ * same side of their tangent planes, unless the normal turns over between them.
+ */
+export function isWild({ patch, loops }: Face): boolean {
+  if (loops) return false;
+  const weights = patch.control.map((c) => c[3] / patch.control[0][3]);
+  if (patch.domain === 'square' || patch.degree !== 2) return !weights.every((weight) => weight > 0);
+  if (!weights.every((weight) => weight > 0.05 && weight < 20)) return true;
+  const [a, b, c, d, e, f] = patch.control.map(project);
+  const corners = [
+    [a, b, c],
+    [d, e, b],
+    [f, c, e],
+  ];
+  const side = ([corner, ahead, behind]: Vec[], [other]: Vec[]) =>
+    dot(normalize(cross(subtract(ahead, corner), subtract(behind, corner))), normalize(subtract(other, corner)));
+  return corners.some((corner, i) => side(corner, corners[(i + 1) % 3]) * side(corners[(i + 1) % 3], corner) < -1e-14);
+}
+
+/**
  * Cuts a patch along its fundamental line, which it maps to one point and across which ∂s × ∂t turns over
  * (Teller and Séquin 1990, §7.6.5), and turns one part back.
  */
 export function unfold(face: Face): Face[] {
   const { patch } = face;
-  if (face.loops || patch.control.every((c) => c[3] > 0)) return [face];
+  if (!isWild(face)) return [face];
   const anchor = patch.control.find((c) => c[3] !== 0);
   const evaluator = new PatchEvaluator(patch, anchor ? project(anchor) : [0, 0, 0], 1);
   const corners = domainCorners(patch);

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
-import { packPoints, pointCount, pointsInDimension, unpackPoints } from '../../geometry/algebra/points.ts';
+import { type Extent, packPoints, pointCount, pointsInDimension, unpackPoints } from '../../geometry/algebra/points.ts';
 import { project } from '../../geometry/algebra/vector.ts';
 import { plural } from '../../geometry/errors.ts';
 import type { Mesh } from '../../geometry/mesh/mesh.ts';
-import { tessellate } from '../../geometry/mesh/tessellate.ts';
+import { previewSurface } from '../../geometry/mesh/preview.ts';
 import type { Patch } from '../../geometry/patch/patch.ts';
 import type { Surface } from '../../geometry/surface/surface.ts';
 import type { Drawing } from '../drawing.ts';
@@ -18,9 +18,9 @@ const patchForm = z.discriminatedUnion('domain', [
   z.object({ domain: z.literal('square'), degree: z.tuple([degree, degree]), control }),
 ]);
 
-function drawSurface(surface: Surface): Drawing[] {
+function drawSurface(surface: Surface, view: Extent): Drawing[] {
   if (surface.faces.length === 0) return [];
-  const { mesh, edges, domains, clipped } = tessellate(surface);
+  const { mesh, edges, domains, clipped } = previewSurface(surface, view);
   return [
     { kind: 'mesh', mesh, clipped },
     ...edges.map((points): Drawing => ({ kind: 'polyline', points, role: 'edge', clipped })),
@@ -55,7 +55,7 @@ export const patchSocket = defineSocket<Patch, Patch>({
     throw new Error(`a patch of degree ${patch.degree} needs ${needed} control points, not ${patch.control.length}`);
   },
   toJSON: (patch) => ({ ...patch }),
-  draw: (patch) => [...drawSurface({ faces: [{ patch }] }), drawNet(patch)],
+  draw: (patch, view) => [...drawSurface({ faces: [{ patch }] }, view), drawNet(patch)],
   describe: (patch) =>
     patch.domain === 'triangle'
       ? `triangular patch of degree ${patch.degree}`

@@ -1,8 +1,8 @@
-import { cross, norm, project } from '../../../src/geometry/algebra/index.ts';
+import { cross, dot, project } from '../../../src/geometry/algebra/index.ts';
 import { evaluateSegment } from '../../../src/geometry/curve/segment.ts';
-import { sheetOf } from '../../../src/geometry/surface/sheet.ts';
+import { PatchEvaluator } from '../../../src/geometry/surface/evaluator.ts';
 
-const { PI, abs, acos, asinh, atan2, cos, cosh, hypot, max, min, sin, sinh, sqrt } = Math;
+const { PI, abs, acos, asinh, atan2, cos, cosh, max, min, sin, sinh, sqrt } = Math;
 const GAUSS = [
   [0.0694318442029737, 0.1739274225687269],
   [0.3300094782075719, 0.3260725774312731],
@@ -40,18 +40,20 @@ function adaptive(f, from, to, panels, accuracy) {
 export function areaOfFaces({ faces }, origin) {
   let area = 0;
   for (const { patch, loops } of faces) {
-    const sheet = sheetOf(patch, origin, 1);
+    const evaluator = new PatchEvaluator(patch, origin, 1);
     const element = (s, t) => {
-      const { ds, dt } = sheet(s, t);
-      return norm(cross(ds, dt));
+      const j = evaluator.at(s, t);
+      return sqrt(
+        (j[5] * j[10] - j[6] * j[9]) ** 2 + (j[6] * j[8] - j[4] * j[10]) ** 2 + (j[4] * j[9] - j[5] * j[8]) ** 2,
+      );
     };
     for (const segment of loops.flatMap(({ segments }) => segments)) {
       const place = (u) => project(evaluateSegment(segment, 2, u));
       const strip = (u) => {
         const [s, t] = place(u);
-        return gauss((x) => element(x, t), 0.5, s, 4) * (place(u + 1e-5)[1] - place(u - 1e-5)[1]) * 5e4;
+        return gauss((x) => element(x, t), 0.5, s, 8) * (place(u + 1e-5)[1] - place(u - 1e-5)[1]) * 5e4;
       };
-      area += gauss(strip, 0, 1, 4);
+      area += gauss(strip, 0, 1, 8);
     }
   }
   return area;
@@ -63,7 +65,7 @@ const FAR = 1e5;
 function ringStrip([r, z, dr, dz], planes, [a, b, c]) {
   const stops = [0, 2 * PI];
   for (const p of planes) {
-    const half = acos(-(p[2] * z + p[3]) / (r * hypot(p[0], p[1])));
+    const half = acos(-(p[2] * z + p[3]) / (r * sqrt(p[0] ** 2 + p[1] ** 2)));
     if (half > 0) for (const side of [1, -1]) stops.push((atan2(p[1], p[0]) + side * half + 4 * PI) % (2 * PI));
   }
   stops.sort((p, q) => p - q);
@@ -91,19 +93,23 @@ function rulingStrip([point, along, dPoint, dAlong = [0, 0, 0]], planes, stretch
   if (low === -FAR || high === FAR) return Number.POSITIVE_INFINITY;
   const [u, v, w] = [along, dPoint, dAlong].map((vector) => vector.map((x, k) => x * stretch[k]));
   const [p, q] = [cross(u, v), cross(u, w)];
-  const element = (x) => hypot(p[0] + sinh(x) * q[0], p[1] + sinh(x) * q[1], p[2] + sinh(x) * q[2]) * cosh(x);
+  const [pp, pq, qq] = [dot(p, p), dot(p, q), dot(q, q)];
+  if (qq === 0) return sqrt(pp) * (high - low);
+  const element = (x) => sqrt(pp + sinh(x) * (2 * pq + sinh(x) * qq)) * cosh(x);
   return gauss(element, asinh(low), asinh(high), 4);
 }
 
 /**
  * The area of a standard quadric inside half-spaces, after a stretch along the axes. It sweeps the quadric by circles
  * or rulings and clips each in closed form, so it shares nothing with the trimming. Infinity: the region is unbounded.
+ * A `margin` widens the half-spaces, the more the further out.
  */
-export function areaBySweeping({ rings = [], rulings = [] }, planes, stretch) {
+export function areaBySweeping({ rings = [], rulings = [] }, given, stretch, { margin = 0, panels = 300 } = {}) {
+  const near = (v) => (margin ? given.map((plane) => plane.with(3, plane[3] + margin * (1 + v * v))) : given);
   let unbounded = false;
   const strips = [
-    ...rings.map((ring) => (v) => ringStrip(ring(v), planes, stretch)),
-    ...rulings.map((ruling) => (v) => rulingStrip(ruling(v), planes, stretch)),
+    ...rings.map((ring) => (v) => ringStrip(ring(v), near(v), stretch)),
+    ...rulings.map((ruling) => (v) => rulingStrip(ruling(v), near(v), stretch)),
   ];
   const total = (v) => {
     const sum = strips.reduce((sum, strip) => sum + strip(v), 0);
@@ -115,7 +121,7 @@ export function areaBySweeping({ rings = [], rulings = [] }, planes, stretch) {
     (x) => total(sinh(x ** 3 + x / 4)) * cosh(x ** 3 + x / 4) * (3 * x * x + 0.25),
     -2.2,
     2.21,
-    300,
+    panels,
     1e-8,
   );
   return unbounded ? Number.POSITIVE_INFINITY : area;

@@ -194,21 +194,31 @@ export function distanceToQuadric(matrix, start) {
 }
 
 /** Trims and meshes a random region, and gives what is wrong with the result. */
-export function faultsOf(name, seed) {
+export function faultsOf(name, seed, meshed = true) {
   const kind = KINDS[name];
   const { planes, stretch, size, origin, axes, noise, quadric, halfspaces } = randomRegion(name, seed);
   const area = areaBySweeping(kind, planes, stretch);
   const blur = 1e-5 + 10 * sqrt(noise);
+  const agrees = (found, low, high = low) =>
+    (found > 1e4 && high > 1e4) || (found >= 0.999 * low - blur && found <= 1.001 * high + blur);
+  // Where rounding decides, as for a cut in a plane of the quadric, either answer is right.
+  const margins = () =>
+    [-1, 1].map((side) => areaBySweeping(kind, planes, stretch, { margin: side * (1e-8 + noise), panels: 30_000 }));
+  const plausible = (found) => agrees(found, area) || agrees(found, ...margins());
   let surface;
   try {
     surface = trimQuadric(quadric, halfspaces);
   } catch ({ message }) {
-    const right = /unbounded/.test(message) ? area > 1e6 : /region is empty/.test(message) && area < blur;
-    return right ? [] : [`refused: area ${area}, but ${message}`];
+    const claimed = /unbounded/.test(message)
+      ? Number.POSITIVE_INFINITY
+      : /region is empty/.test(message)
+        ? 0
+        : Number.NaN;
+    return plausible(claimed) ? [] : [`refused: the area is ${area}, but ${message}`];
   }
   const trimmed = areaOfFaces(surface, origin) / size ** 2;
-  if (area > 1e6 && trimmed > 1e4) return [];
-  if (!(abs(trimmed - area) <= 1e-3 * min(area, trimmed) + blur)) return [`area: ${trimmed}, not ${area}`];
+  if (!plausible(trimmed)) return [`area: ${trimmed}, not ${area}`];
+  if (!meshed || trimmed > 1e4) return [];
 
   const unstretch = (v) => v.map((x, k) => x / (stretch[k] ?? 1));
   const matrix = transpose(kind.matrix.map(unstretch)).map(unstretch);

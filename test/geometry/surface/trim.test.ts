@@ -14,13 +14,11 @@ import {
 import { measureMesh, tessellate } from '../../../src/geometry/mesh/index.ts';
 import { trimQuadric } from '../../../src/geometry/surface/index.ts';
 
+import { areaOfFaces } from './quadrature.ts';
+import { faultsOf, form, KINDS } from './random-regions.ts';
+
 const { PI, SQRT2, sqrt, asinh } = Math;
-const form = (a, b, c, d, rise = 0) => [
-  [a, 0, 0, 0],
-  [0, b, 0, 0],
-  [0, 0, c, -rise / 2],
-  [0, 0, -rise / 2, d],
-];
+
 const slab = (axis, low, high) => [[0, 0, 0, -low].with(axis, 1), [0, 0, 0, high].with(axis, -1)];
 const box = (half) => [0, 1, 2].flatMap((axis) => slab(axis, -half, half));
 const [sphere, cylinder, cone] = [form(1, 1, 1, -1), form(1, 1, 0, -1), form(1, 1, -1, 0)];
@@ -101,21 +99,14 @@ function checkRegion(name) {
     const { mesh, deviation } = tessellate(surface, 2e-3 * size);
     const points = unpackPoints(mesh.positions).map((point) => multiplyVector(back, [...point, 1]));
     expect(deviation).toBeLessThanOrEqual(2e-3 * size);
+    expect(areaOfFaces(surface, [0, 0, 0]) / size ** 2 / area).toBeCloseTo(1, 5);
     expect(Math.abs(measureMesh(mesh).area / size ** 2 / area - 1)).toBeLessThan(6e-3);
     expect(Math.max(...points.map((p) => Math.abs(bilinear(matrix, p, p))))).toBeLessThan(1e-7);
     expect(Math.min(0, ...points.flatMap((p) => planes.map((plane) => dot(plane, p))))).toBeGreaterThan(-1e-7);
   }
 }
 
-// A known defect: in one of its placements the mesh's area is off by 0.63%, where about 0.15% is usual.
-const MISSED = 'a sphere with repeated and tangent planes';
-test.fails(`${MISSED} has its area`, () => checkRegion(MISSED));
-
-test.each(Object.keys(regions).filter((name) => name !== MISSED))(
-  '%s has its area and stays on its cuts, in any position and size',
-  checkRegion,
-  30_000,
-);
+test.each(Object.keys(regions))('%s has its area and stays on its cuts, in any position and size', checkRegion, 30_000);
 
 test('a hemisphere is one face, and a sphere two that close up with normals outwards', () => {
   expect(trimQuadric({ matrix: sphere }, [[1, 2, 3, 0]]).faces).toHaveLength(1);
@@ -123,6 +114,51 @@ test('a hemisphere is one face, and a sphere two that close up with normals outw
     (4 * PI) / 3,
     1,
   );
+});
+
+test.each(Object.keys(KINDS))(
+  'random regions of the kind %s have the area that quadrature gives, and sound meshes',
+  (name) => {
+    for (let seed = 0; seed < 30; seed++) expect(faultsOf(name, seed, seed < 8), `seed ${seed}`).toEqual([]);
+  },
+  60_000,
+);
+
+test.each([
+  ['cylinder', 41, 'tangent planes far from the origin'],
+  ['oneSheet', 89, 'a plane that is tangent but for rounding'],
+  ['saddle', 124, 'two planes through one ruling'],
+  ['saddle', 36, 'a strip between almost parallel planes'],
+  ['cone', 21, 'a cut just beside the apex'],
+  ['plane', 2, 'an oblique box'],
+  ['doublePlane', 312, 'a box far from the origin'],
+])('%s %i is trimmed rightly: %s', (name, seed) => expect(faultsOf(name, seed)).toEqual([]), 60_000);
+
+test('a half-space holds the plane that bounds it, and a remote one changes nothing', () => {
+  const areaOf = (matrix, planes) => areaOfFaces(trimQuadric({ matrix }, planes), [0, 0, 0]);
+  expect(areaOf(form(1, 0, 0, -1), box(1))).toBeCloseTo(8, 8);
+  expect(areaOf(form(0, 0, 0, 0, 1), [...box(1), [1, 2, 0, 1e9]])).toBeCloseTo(4, 8);
+  expect(areaOf(cone, [...slab(2, 0, 1), [1, 0, 0, 1e6]])).toBeCloseTo(PI * SQRT2, 8);
+  expect(areaOf(cylinder, [...slab(2, 0, 1), [0, 0, 1, 1e12]])).toBeCloseTo(2 * PI, 8);
+});
+
+test('a cap of 100 m on the Earth has its area', () => {
+  const [radius, depth] = [6.4e6, 100 ** 2 / (2 * 6.4e6)];
+  const cap = trimQuadric({ matrix: form(1, 1, 1, -(radius ** 2)) }, [[0, 0, 1, depth - radius]]);
+  expect(areaOfFaces(cap, [0, 0, radius]) / (2 * PI * radius * depth)).toBeCloseTo(1, 4);
+});
+
+test('the most half-spaces that are allowed give a regular polygon', () => {
+  const sides = Array.from({ length: 500 }, (_, i) => [Math.cos((i * PI) / 250), Math.sin((i * PI) / 250), 0, 1]);
+  const { mesh } = tessellate(trimQuadric({ matrix: form(0, 0, 0, 0, 1) }, sides));
+  expect(measureMesh(mesh).area).toBeCloseTo(500 * Math.tan(PI / 500), 9);
+  expect(() => trimQuadric({ matrix: sphere }, [...sides, sides[0]])).toThrow(/the limit is 500/);
+}, 60_000);
+
+test('a region that is only a point or a ruling is empty', () => {
+  expect(() => trimQuadric({ matrix: sphere }, [[0, 0, 1, -1]])).toThrow(/is empty/);
+  expect(() => trimQuadric({ matrix: cylinder }, [[1, 0, 0, -1]])).toThrow(/is empty/);
+  expect(() => trimQuadric({ matrix: cone }, slab(2, 0, 0))).toThrow(/is empty/);
 });
 
 test('empty and unbounded regions are named', () => {
