@@ -22,7 +22,15 @@ async function timeOpening(graph) {
   return performance.now() - started;
 }
 
-async function timePage(browser, options, ready: string, nodes: string): Promise<number> {
+/** Of all the browser's processes together, in ms. Unlike the clock, it hardly depends on what else the machine does. */
+async function processorTime(browser): Promise<number> {
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  await session.detach();
+  return 1000 * processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+}
+
+async function timePage(browser, options, ready: string, nodes: string) {
   const outDir = mkdtempSync(join(tmpdir(), 'rete-geometry-'));
   const config = { ...options, logLevel: 'error', build: { outDir, emptyOutDir: true } };
   await build(config);
@@ -31,17 +39,21 @@ async function timePage(browser, options, ready: string, nodes: string): Promise
     preview: { host: '127.0.0.1', port: Number(process.env.EDITOR_PORT ?? 0) },
   });
   try {
-    const times: number[] = [];
+    const [times, work]: number[][] = [[], []];
     for (let run = 0; run < 3; run++) {
       const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
       await page.addInitScript(() => localStorage.setItem('rete-geometry:visited', '1'));
       await page.goto(server.resolvedUrls.local[0]);
       await page.locator(ready).first().waitFor();
+      // Lets the page finish starting, so that only the opening is counted.
+      await page.waitForLoadState('networkidle');
+      const before = await processorTime(browser);
       times.push(await page.evaluate(timeOpening, graph));
+      work.push((await processorTime(browser)) - before);
       agree('nodes drawn', Math.abs((await page.locator(nodes).count()) - COUNT), 0);
       await page.close();
     }
-    return median(times);
+    return { time: median(times), work: Math.round(median(work)) };
   } finally {
     await server.close();
     rmSync(outDir, { recursive: true });
@@ -52,10 +64,10 @@ export default (async () => {
   const browser = await launchBrowser();
   try {
     const ours = await timePage(browser, {}, 'rg-app[ready] [data-status=ok]', '[data-node]');
-    const value = await timePage(browser, { configFile: false, root: 'bench/stock-rete' }, 'main', 'rete-node');
-    const peer = { name: 'stock Rete with its Lit preset', value };
-    const note = 'zoomed to fit; both draw every node, ours without ports at that size';
-    return [{ work: 'Opening 1,000 nodes in the editor', ours, peer, target: { ratio: 3 }, note }];
+    const stock = await timePage(browser, { configFile: false, root: 'bench/stock-rete' }, 'main', 'rete-node');
+    const peer = { name: 'stock Rete with its Lit preset', value: stock.time };
+    const note = `zoomed to fit; both draw every node, ours as plain boxes at that size; processor time ${ours.work} ms against ${stock.work} ms`;
+    return [{ work: 'Opening 1,000 nodes in the editor', ours: ours.time, peer, target: { ratio: 3 }, note }];
   } finally {
     await browser.close();
   }

@@ -33,16 +33,31 @@ function messages(workbench: Workbench, id: string, report: NodeReport | undefin
 
 export interface NodeLook {
   readonly flow: WireFlow;
-  /** Without this it is only a titled box, which is all that can be read from afar. */
-  readonly detailed: boolean;
+  /** As much as can be read at the present zoom. */
+  readonly detail: 'all' | 'title' | 'box';
   readonly theme: Theme;
   readonly height: number;
+}
+
+/** All that a node's view depends on: while none of it changes, the node need not be drawn again. */
+export function causesOf(
+  workbench: Workbench,
+  { id, record, info }: GeometryNode,
+  { flow, detail, theme }: NodeLook,
+): unknown[] {
+  const [report, pending] = [workbench.report(id), workbench.isPending(id)];
+  const always = [record, info, detail, workbench.selection.has(id)];
+  if (detail !== 'all') return [...always, pending || report?.status];
+  const { activity } = workbench.plugin.engine;
+  const progress = activity?.id === workbench.engineId(id) && activity.progress;
+  const held = flow.getPickedSocket();
+  return [...always, report, pending, progress, workbench.colorOf(id, theme), held, held && workbench.graph];
 }
 
 export function nodeView(
   workbench: Workbench,
   { id, info, record }: GeometryNode,
-  { flow, detailed, theme, height }: NodeLook,
+  { flow, detail, theme, height }: NodeLook,
 ) {
   const { plugin } = workbench;
   const source = info.type.startsWith('input.');
@@ -54,11 +69,13 @@ export function nodeView(
     selected: workbench.selection.has(id),
     bypassed: !!record.bypassed,
     source,
-    far: !detailed,
+    far: detail !== 'all',
+    tiny: detail === 'box',
   });
   const status = workbench.isPending(id) || !report ? 'pending' : report.status;
   const size = `height:${height}px`;
-  if (!detailed) return html`<div class=${classes} data-node=${id} data-status=${status} style=${size}>${label}</div>`;
+  if (detail !== 'all')
+    return html`<div class=${classes} data-node=${id} data-status=${status} style=${size}>${detail === 'title' ? label : nothing}</div>`;
 
   const socket = (side: 'input' | 'output', name: string, { type, list }: { type: string; list?: boolean }) => {
     const { color, item } = plugin.catalog.socket(type);

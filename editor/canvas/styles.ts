@@ -8,13 +8,16 @@ export const canvasStyles = css`
   .wires { position: absolute; width: 1px; height: 1px; overflow: visible; fill: none; pointer-events: none; }
   .node { position: relative; width: ${NODE_WIDTH}px; border-radius: 8px; background: var(--rg-raised);
     box-shadow: 0 0 0 1px var(--ring, var(--rg-border)), var(--rg-shadow); }
-  .node.far { padding: 8px 12px; font-size: 24px; line-height: 1.1; overflow: hidden; box-shadow: 0 0 0 3px var(--ring, var(--rg-border)); }
+  .node.far { padding: 8px 12px; font-size: 30px; font-weight: 600; line-height: 1.1; overflow: hidden; box-shadow: 0 0 0 3px var(--ring, var(--rg-border)); }
+  .node.tiny { border-radius: 0; box-shadow: none; background: var(--ring, color-mix(in srgb, var(--rg-muted) 35%, var(--rg-bg))); }
   .node[data-status='error'] { --ring: var(--rg-error); }
   .node.selected { outline: 2px solid var(--rg-accent); outline-offset: 0; }
+  .node.far.selected { outline-width: 6px; }
+  .node.tiny.selected { background: var(--rg-accent); }
   .node:focus-visible { outline: 2px dashed var(--rg-accent); outline-offset: 3px; }
   .node.bypassed { background: repeating-linear-gradient(135deg, var(--rg-raised) 0 8px, var(--rg-field) 8px 16px); }
   .node header { position: relative; display: flex; align-items: center; gap: 2px; height: ${HEADER}px; padding: 0 3px 2px 12px; cursor: grab; }
-  .node.source:not(.bypassed) { background: color-mix(in srgb, var(--rg-accent) 6%, var(--rg-raised)); --rg-field: color-mix(in srgb, var(--rg-accent) 8%, var(--rg-bg)); }
+  .node.source:not(.bypassed, .tiny) { background: color-mix(in srgb, var(--rg-accent) 6%, var(--rg-raised)); --rg-field: color-mix(in srgb, var(--rg-accent) 8%, var(--rg-bg)); }
   .node header b { font-weight: 600; }
   .node header small { flex: 1; margin: 1px 4px 0; }
   .distant .node header b { font-size: 18px; letter-spacing: -0.02em; }

@@ -6,12 +6,19 @@ import type { GeometrySchemes } from '../../src/plugin/schemes.ts';
 import { clamp } from '../drag.ts';
 import type { Workbench } from '../state/workbench.ts';
 import type { Theme } from '../theme.ts';
-import { nodeView } from './node-view.ts';
+import { causesOf, type NodeLook, nodeView } from './node-view.ts';
 import type { WireEnd, WireFlow } from './wire-flow.ts';
 
 type SocketSignal = { type: 'render'; data: SocketData } | { type: 'rendered'; data: SocketData };
 
+interface Drawn {
+  readonly causes: readonly unknown[];
+  readonly sockets: readonly HTMLElement[];
+}
+
 const ZOOM_RANGE = [0.02, 2.5] as const;
+/** Below this zoom, no title could be read. */
+const TITLE_ZOOM = 0.13;
 const DETAIL_ZOOM = 0.35;
 /** Below this zoom, titles are drawn larger, to stay readable. */
 const DISTANT_ZOOM = 0.6;
@@ -42,8 +49,8 @@ export class Surface {
   private readonly flow: WireFlow;
   private readonly resizing: ResizeObserver;
   private size: Position | undefined;
-  /** The elements that hold a drawn node, each with its sockets. */
-  private drawn = new Map<HTMLElement, HTMLElement[]>();
+  /** The elements that hold a drawn node. */
+  private drawn = new Map<HTMLElement, Drawn>();
 
   constructor(container: HTMLElement, workbench: Workbench, flow: WireFlow, changed: () => void) {
     this.workbench = workbench;
@@ -143,14 +150,21 @@ export class Surface {
     const { workbench, plugin, zoom, detailed, flow } = this;
     const { x, y, width, height } = this.view;
     const near = { x: x - 200, y: y - 200, width: width + 400, height: height + 400 };
-    const drawn = new Map<HTMLElement, HTMLElement[]>();
+    const detail: NodeLook['detail'] = detailed ? 'all' : zoom < TITLE_ZOOM ? 'box' : 'title';
+    const drawn = new Map<HTMLElement, Drawn>();
     for (const [id, box] of boxes) {
       const [node, element] = [workbench.plugin.node(id), plugin.nodeViews.get(id)?.element];
       if (!node || !element || !overlap(box, near)) continue;
+      const look = { flow, detail, theme, height: box.height };
+      const [before, causes] = [this.drawn.get(element), causesOf(workbench, node, look)];
+      if (before?.causes.length === causes.length && causes.every((cause, i) => cause === before.causes[i])) {
+        drawn.set(element, before);
+        continue;
+      }
       element.style.transform = `translate(${box.x}px, ${box.y}px)`;
       element.style.zIndex = workbench.selection.has(id) ? '2' : '1';
-      render(nodeView(workbench, node, { flow, detailed, theme, height: box.height }), element);
-      drawn.set(element, detailed ? [...element.querySelectorAll<HTMLElement>('.socket')] : []);
+      render(nodeView(workbench, node, look), element);
+      drawn.set(element, { causes, sockets: detailed ? [...element.querySelectorAll<HTMLElement>('.socket')] : [] });
     }
     for (const element of this.drawn.keys()) if (!drawn.has(element)) render(nothing, element);
     this.announceSockets(drawn);
@@ -163,9 +177,9 @@ export class Surface {
   }
 
   /** Tells the connection plugin which socket elements came and went. */
-  private announceSockets(drawn: Map<HTMLElement, HTMLElement[]>): void {
-    const gone = new Set([...this.drawn.values()].flat());
-    for (const element of [...drawn.values()].flat()) {
+  private announceSockets(drawn: Map<HTMLElement, Drawn>): void {
+    const gone = new Set([...this.drawn.values()].flatMap(({ sockets }) => sockets));
+    for (const element of [...drawn.values()].flatMap(({ sockets }) => sockets)) {
       const end = gone.delete(element) ? undefined : wireEndOf(element);
       if (!end) continue;
       const data = {

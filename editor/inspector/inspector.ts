@@ -103,7 +103,7 @@ export class Inspector extends LitElement {
       const wires = sources.map(formatAddress).join(', ');
       const summary = sources.length === 1 ? own(workbench.report(sources[0].node)?.summaries, sources[0].port) : '';
       const control = wires
-        ? html`<span class="muted" title=${summary ?? ''}>← ${wires}${summary ? `: ${summary}` : ''}</span>`
+        ? html`<button class="wired" title="Go to ${wires}${summary ? `: ${summary}` : ''}" @click=${() => workbench.select(sources.map(({ node }) => node).filter((from) => own(workbench.graph.nodes, from)))}>← ${wires}${summary ? `: ${summary}` : ''}</button>`
         : html`<rg-control .workbench=${workbench} .nodeId=${id} .input=${name}></rg-control>`;
       return html`<div class="row"><span title=${port.type}>${name}</span>${control}</div>`;
     });

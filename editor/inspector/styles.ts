@@ -17,7 +17,8 @@ export const inspectorStyles = css`
   section { min-width: 0; }
   h3 { margin: 14px 0 5px; font-size: 11px; font-weight: 600; color: var(--rg-muted); }
   .row { display: grid; grid-template-columns: minmax(70px, 34%) minmax(0, 1fr); align-items: center; gap: 8px; min-height: 26px; }
-  .row > span, summary span { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+  .wired { display: block; min-height: 24px; padding: 0 4px; text-align: left; color: var(--rg-muted); }
+  .wired, .row > span, summary span { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
   .muted, summary span, dd { color: var(--rg-muted); }
   .error, .warning { margin: 8px 0 0; padding: 5px 8px; border-left: 3px solid; border-radius: 4px; background: var(--rg-field);
     overflow-wrap: anywhere; }

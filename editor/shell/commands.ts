@@ -275,7 +275,7 @@ export const GESTURES = [
   ['Go to the next or previous node', '], ['],
   ["Step through a node's sockets", 'S'],
   ['Start or end a wire there', 'Enter'],
-  ["Go to a node's fields", 'Enter, then Tab'],
+  ["Go to a node's fields", 'Enter then Tab'],
   ['Viewport: 3D, top, front, right', '0, 7, 1, 3'],
 ] as const;
 

@@ -65,7 +65,8 @@ export class GraphScene {
     return Object.entries(workbench.graph.nodes).flatMap(([id, { hidden }]) => {
       const report = workbench.report(id);
       if (hidden || !report?.presentation || (this.foreign.has(report) && workbench.isPending(id))) return [];
-      return [{ id, ...report.presentation }];
+      const { drawings, handles } = report.presentation;
+      return drawings.length + handles.length > 0 ? [{ id, drawings, handles }] : [];
     });
   }
 }

@@ -5,14 +5,29 @@ const GRAPH = {
   quick: { type: 'input.number', inputs: { value: 1 } },
 };
 
-test('stays live while a node is stuck, and Escape cancels it', async ({ editor, page }) => {
-  // No node of ours loops for ever, so the worker gets a sine that does, for one argument.
-  const trap = '{ const { sin } = Math; Math.sin = (x) => { while (x === 777); return sin(x); }; }';
-  await page.context().route(/\/worker[^/]*$/, async (route) => {
+/** No node of ours loops for ever, so the worker gets a sine that does for 777, and takes 60 ms for 666. */
+async function startWithTrap(editor) {
+  const trap = `{ const { sin } = Math; Math.sin = (x) => {
+    for (const until = performance.now() + 60; x === 777 || (x === 666 && performance.now() < until); );
+    return sin(x); }; }`;
+  await editor.page.context().route(/\/worker[^/]*$/, async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, body: trap + (await response.text()) });
   });
   await editor.start();
+}
+
+test('shows how far a long node has come, and stops it from the toolbar', async ({ editor, page }) => {
+  await startWithTrap(editor);
+  await editor.open({ slow: { type: 'math.formula', inputs: { formula: 't', t: [1, 1, 666, 777] } } });
+  await editor.type('slow', 'formula', 'sin(t)');
+  await expect(editor.node('slow').getByRole('progressbar')).toHaveJSProperty('value', 0.75);
+  await page.getByRole('button', { name: 'Computing…' }).click();
+  await expect(editor.node('slow')).toHaveAttribute('data-status', 'cancelled');
+});
+
+test('stays live while a node is stuck, and Escape cancels it', async ({ editor }) => {
+  await startWithTrap(editor);
   await editor.open(GRAPH);
   await editor.type('slow', 't', '777');
   await expect(editor.node('slow').getByRole('progressbar')).toBeVisible();
