@@ -1,17 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { packPoints, unpackPoints } from '../../../src/geometry/algebra/points.ts';
 import { seededRandom } from '../../../src/geometry/algebra/random.ts';
-import {
-  add,
-  bilinear,
-  cross,
-  distance,
-  dot,
-  homogeneous,
-  norm,
-  normalize,
-  scale,
-} from '../../../src/geometry/algebra/vector.ts';
+import { add, bilinear, cross, distance, dot, norm, normalize, scale } from '../../../src/geometry/algebra/vector.ts';
 import { makeCurve, pointOnCurve } from '../../../src/geometry/curve/curve.ts';
 import { reverseCurve, splitCurve, transformCurve } from '../../../src/geometry/curve/edit.ts';
 import { circleCurve } from '../../../src/geometry/curve/primitives.ts';
@@ -24,16 +14,8 @@ import {
 } from '../../../src/geometry/patch/index.ts';
 import { placeQuadric } from '../../../src/geometry/quadric/frame.ts';
 import { axisAlignedForm } from '../../../src/geometry/quadric/standard.ts';
-import { blend, PLACES, pointOf, QUADRICS, randomOnQuadric, SPHERE } from './support.ts';
+import { AXES, blend, geodesics, PLACES, pointOf, QUADRICS, randomOnQuadric, SPHERE } from './support.ts';
 
-const greatArc = (a, b) =>
-  makeCurve([[homogeneous(a), [...normalize(add(a, b)), Math.sqrt((1 + dot(a, b)) / 2)], homogeneous(b)]]);
-const geodesics = (corners) => corners.map((corner, i) => greatArc(corner, corners[(i + 1) % corners.length]));
-const AXES = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-];
 const areaOf = (patch, tolerance = 1e-3) => measureMesh(tessellate({ faces: [{ patch }] }, tolerance).mesh).area;
 
 describe('the octant of a sphere', () => {

@@ -1,14 +1,18 @@
 import { axisRotationMatrix, translationMatrix } from '../../../src/geometry/algebra/affine.ts';
 import { packPoints } from '../../../src/geometry/algebra/points.ts';
 import {
+  add,
   combine,
   distance,
+  dot,
   homogeneous,
   lerp,
   multiplyMatrices,
   multiplyVector,
+  normalize,
   project,
 } from '../../../src/geometry/algebra/vector.ts';
+import { makeCurve } from '../../../src/geometry/curve/curve.ts';
 import { quadricPatch } from '../../../src/geometry/patch/index.ts';
 import { transformQuadric } from '../../../src/geometry/quadric/construct.ts';
 import { axisAlignedForm } from '../../../src/geometry/quadric/standard.ts';
@@ -106,3 +110,12 @@ export function randomOnQuadric(random, [, equation, place], convention = undefi
   const [center, corners] = [near(3, 0.2), [near(-0.5, -0.4), near(0.4, -0.4), near(0, 0.4)]];
   return { quadric, center, corners, at, patch: quadricPatch(quadric, center, packPoints(corners), convention) };
 }
+
+const greatArc = (a, b) =>
+  makeCurve([[homogeneous(a), [...normalize(add(a, b)), Math.sqrt((1 + dot(a, b)) / 2)], homogeneous(b)]]);
+export const geodesics = (corners) => corners.map((corner, i) => greatArc(corner, corners[(i + 1) % corners.length]));
+export const AXES = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
