@@ -96,10 +96,10 @@ export function detectCorners(
     return (shared ? cornerOver(Math.min(g, other), Math.max(g, other), g) : undefined) ?? cornerOver(g, g, g);
   }
 
+  const turnOver = (from: number, g: number, to: number) =>
+    angleBetween(subtract(mean(g), mean(from)), subtract(mean(to), mean(g)));
   const wideTurns = turns.map((_, g) =>
-    sigma > 0 && count > 12 && exists(g - 3) && exists(g + 3)
-      ? angleBetween(subtract(mean(g), mean(g - 3)), subtract(mean(g + 3), mean(g)))
-      : 0,
+    sigma > 0 && count > 12 && exists(g - 3) && exists(g + 3) ? turnOver(g - 3, g, g + 3) : 0,
   );
 
   /** A corner as a fit to the noisy points round it shows it. */
@@ -107,7 +107,8 @@ export function detectCorners(
     const step = (distance(mean(g - 3), mean(g)) + distance(mean(g), mean(g + 3))) / 6;
     for (const reach of [18, 10, 6, 4]) {
       const [from, to] = closed ? [g - reach, g + reach] : [Math.max(g - reach, 0), Math.min(g + reach, count - 1)];
-      if (to - from >= count) continue;
+      // Flanks that curl round are no heights over a line.
+      if (to - from >= count || turnOver(from, g, to) > wideTurns[g] + 0.7) continue;
       const near = pointsOfGroups(coords, groups, from, to, sigma);
       const found = noisyCorner(near.points, [mean(from), mean(g), mean(to)], step, near.sigma);
       if (found === 'unclear') continue;

@@ -11,44 +11,46 @@ const TERMS = 5;
 /** A difference in the sum of squares, in variances, that chance gives about once in a hundred. */
 const CLEARLY = 6;
 
+const normalMatrix = zeroEnvelope(new Int32Array(TERMS));
+const [terms, moments, solution] = [0, 1, 2].map(() => new Float64Array(TERMS));
+
 /**
  * Fits two curved flanks that meet in a hyperbola whose waist is `rounding`: a corner when that is 0.
  * @returns the sum of squares, and the height, tilt and steepness of the flanks at `place`
  */
 function fitRidge({ across, heights }: Ridge, place: number, rounding: number) {
-  const matrix = zeroEnvelope(new Int32Array(TERMS));
-  const solution = new Float64Array(TERMS);
-  let squares = 0;
-  for (const [i, height] of heights.entries()) {
+  const { values } = normalMatrix;
+  values.fill(0);
+  moments.fill(0);
+  let misfit = 0;
+  for (let i = 0; i < heights.length; i++) {
     const x = across[i] - place;
-    const terms = [1, x, -Math.sqrt(x * x + rounding * rounding), x * x, x * Math.abs(x)];
-    for (let j = 0; j < TERMS; j++) {
-      solution[j] += terms[j] * height;
-      for (let k = 0; k <= j; k++) matrix.values[matrix.origin[j] + k] += terms[j] * terms[k];
+    terms[0] = 1;
+    terms[1] = x;
+    terms[2] = -Math.sqrt(x * x + rounding * rounding);
+    terms[3] = x * x;
+    terms[4] = x * Math.abs(x);
+    for (let j = 0, at = 0; j < TERMS; j++) {
+      moments[j] += terms[j] * heights[i];
+      for (let k = 0; k <= j; k++) values[at++] += terms[j] * terms[k];
     }
-    squares += height * height;
+    misfit += heights[i] * heights[i];
   }
-  const moments = solution.slice();
-  factorEnvelope(matrix);
-  solveFactored(matrix, solution);
-  const [height, tilt, steepness] = solution;
-  return {
-    place,
-    misfit: moments.reduce((rest, moment, j) => rest - moment * solution[j], squares),
-    height,
-    tilt,
-    steepness,
-  };
+  solution.set(moments);
+  factorEnvelope(normalMatrix);
+  solveFactored(normalMatrix, solution);
+  for (let j = 0; j < TERMS; j++) misfit -= moments[j] * solution[j];
+  return { place, misfit, height: solution[0], tilt: solution[1], steepness: solution[2] };
 }
 
-/** The best fit whose middle is within `reach` of 0, by a search that closes in. */
-function bestRidge(ridge: Ridge, rounding: number, reach: number) {
-  let best = fitRidge(ridge, 0, rounding);
-  for (let step = reach / 2; step > reach / 200; step /= 2) {
-    for (const place of [best.place - step, best.place + step]) {
-      const other = fitRidge(ridge, place, rounding);
-      if (other.misfit < best.misfit) best = other;
-    }
+/** The best fit whose middle is within `reach` of `start`, found to about `precision` by a search that closes in. */
+function bestRidge(ridge: Ridge, rounding: number, start: number, reach: number, precision: number) {
+  let best = fitRidge(ridge, start, rounding);
+  for (let step = reach / 2; step > precision; step /= 2) {
+    const { place } = best;
+    let other = fitRidge(ridge, place - step, rounding);
+    if (!(other.misfit < best.misfit)) other = fitRidge(ridge, place + step, rounding);
+    if (other.misfit < best.misfit) best = other;
   }
   return best;
 }
@@ -71,9 +73,10 @@ export function noisyCorner(points: readonly Vec[], bend: readonly [Vec, Vec, Ve
   const variance = (blur / cosine) ** 2;
 
   // Noise across the ridge rounds it by about its own size.
-  const sharp = bestRidge(ridge, 0, 1.5 * cosine);
+  const sharp = bestRidge(ridge, 0, 0, 1.5 * cosine, Math.max(blur / 8, 0.005));
   const misfit = Math.min(sharp.misfit, fitRidge(ridge, sharp.place, blur).misfit);
-  const excess = (steps: number) => (bestRidge(ridge, blur + steps * cosine, 1.5 * cosine).misfit - misfit) / variance;
+  const excess = (steps: number) =>
+    (bestRidge(ridge, blur + steps * cosine, sharp.place, cosine, 0.2 * cosine).misfit - misfit) / variance;
   // A rounding that falls between two points rests on them alone, and counts half.
   const [wide, narrow] = [excess(3), Math.min(excess(0.4) / 2, excess(1), excess(2))];
   const explained = 1.2 * points.length + 4 * Math.sqrt(2 * points.length);
