@@ -59,7 +59,7 @@ export function curveToArcs(input: Curve, tolerance: number, options: ToArcsOpti
   if (!(cornerAngle >= 0 && cornerAngle <= Math.PI / 2))
     throw new GeometryError(`must be from 0 to a right angle, not ${formatNumber(cornerAngle)} radians`, 'cornerAngle');
   if (!(tolerance > 0)) throw new GeometryError(`must be over 0, not ${formatNumber(tolerance)}`, 'tolerance');
-  const runs = smoothRuns(input, tolerance, cornerAngle);
+  const runs = smoothRuns(input, tolerance, cornerAngle, { progress: (part) => progress?.(part / 4) });
   if (runs.length === 0) throw new GeometryError('has no length', 'curve');
   checkTolerance(runs, tolerance);
   const arcs: Arc[] = [];
@@ -70,7 +70,7 @@ export function curveToArcs(input: Curve, tolerance: number, options: ToArcsOpti
     if (index > 0 || !run.atSeam) afterCorner.add(arcs.length);
     const reached = (at: number) => {
       checkOutputSize(++steps, 'biarcs', 'tolerance');
-      if (steps % 256 === 0) progress?.((index + at / run.breaks[run.stretches.length]) / runs.length);
+      if (steps % 256 === 0) progress?.(0.25 + (0.75 * (index + at / run.breaks[run.stretches.length])) / runs.length);
     };
     reached(0);
     for (const step of stepsFor({ run, tolerance, reached })) {

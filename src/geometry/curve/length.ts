@@ -31,7 +31,7 @@ function speedAt(segment: Segment, dim: number, t: number): number {
 }
 
 /** Where the piece may stop and turn back. The speed has a kink there, which quadrature can step over unawares. */
-function possibleCusps(segment: Segment, dim: number): number[] {
+export function possibleCusps(segment: Segment, dim: number): number[] {
   const stride = dim + 1;
   const last = segment.length - stride;
   let advances = true;

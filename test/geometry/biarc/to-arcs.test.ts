@@ -191,6 +191,16 @@ describe('a curve turned to arcs', () => {
     }
   });
 
+  it('keeps a gap, and reports progress on a long curve', () => {
+    const apart = makeCurve(['0,0,1 1,0,1', '2,0,1 3,0,1'].map(pointsIn));
+    expect(curveToArcs(apart, 0.01).curve.segments).toEqual(apart.segments);
+    const parts = [];
+    const zigzag = polylineCurve(packPoints(Array.from({ length: 5000 }, (_, i) => [i, i % 2])));
+    curveToArcs(zigzag, 0.01, { progress: (part) => parts.push(part) });
+    expect(parts).toEqual(parts.toSorted((a, b) => a - b));
+    expect(parts.at(-1)).toBeGreaterThan(0.9);
+  });
+
   it('says what it cannot do', () => {
     for (const tolerance of [0, -1, 1e-12, Number.NaN])
       expect(() => curveToArcs(bezier('0,0 1,2 3,1'), tolerance)).toThrow(/must be over .*, not/);

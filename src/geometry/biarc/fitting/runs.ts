@@ -1,27 +1,11 @@
-import { differentiateBernstein, dotBernstein, evaluateBernstein, quotientSlope } from '../../algebra/bernstein.ts';
-import { interiorRoots } from '../../algebra/roots.ts';
-import {
-  angleBetween,
-  combine,
-  distance,
-  dot,
-  norm,
-  normalize,
-  project,
-  subtract,
-  type Vec,
-} from '../../algebra/vector.ts';
+import { angleBetween, combine, distance, norm, normalize, project, subtract, type Vec } from '../../algebra/vector.ts';
 import { type Curve, findInterval } from '../../curve/curve.ts';
 import { segmentDerivatives, writeSegmentPoint } from '../../curve/evaluate.ts';
-import { curvePieces, type Piece } from '../../curve/pieces.ts';
-import {
-  evaluateSegment,
-  type Segment,
-  segmentControls,
-  segmentCoordinate,
-  segmentEnd,
-  trimSegment,
-} from '../../curve/segment.ts';
+import { possibleCusps } from '../../curve/length.ts';
+import { type Piece, segmentPieces } from '../../curve/pieces.ts';
+import { checkFiniteCurve } from '../../curve/positive.ts';
+import { evaluateSegment, type Segment, segmentControls, segmentEnd, trimSegment } from '../../curve/segment.ts';
+import type { Reporter } from '../../errors.ts';
 
 /** A part of one segment with no cusp inside. A point p of `segment` stands for `origin + size·p`. */
 export interface Stretch extends Pick<Piece, 'segment' | 'origin' | 'size'> {
@@ -56,18 +40,11 @@ export const turnsBy = (before: Stretch, after: Stretch, angle = 0): boolean =>
 const controlsOf = (segment: Segment, dim: number) => segmentControls(segment, dim).map(project);
 
 /** Where a piece of unit size stands still, or so nearly that it turns back within `hairpin`. */
-function cuspsOf(segment: Segment, dim: number, controls: readonly Vec[], hairpin: number): number[] {
-  const chord = controls[controls.length - 1];
-  if (controls.every((control, i) => i === 0 || dot(control, chord) > dot(controls[i - 1], chord))) return [];
-  const weights = segmentCoordinate(segment, dim, dim);
-  const velocity = chord.map((_, k) => quotientSlope(segmentCoordinate(segment, dim, k), weights));
-  const change = dotBernstein(velocity, velocity.map(differentiateBernstein));
-  const slowing = differentiateBernstein(change);
-  return interiorRoots(change).filter((t) => {
+const cuspsOf = (segment: Segment, dim: number, hairpin: number): number[] =>
+  possibleCusps(segment, dim).filter((t) => {
     const [, speed, pull] = segmentDerivatives(segment, dim, t, 2).map(norm);
-    return evaluateBernstein(slowing, t) > -1e-9 && speed * speed <= hairpin * pull + 1e-24;
+    return speed * speed <= hairpin * pull + 1e-24;
   });
-}
 
 /** From the first control point to the nearest that shows where the curve goes, past a hook within `hairpin`. */
 function wayOut(controls: readonly Vec[], hairpin: number, rounding: number): Vec {
@@ -81,12 +58,11 @@ function stretchesOf({ segment, origin, size }: Piece, dim: number, tolerance: n
   if (size === 0) return [];
   const rounding = 4 * Number.EPSILON * (1 + norm(origin) / size);
   const hairpin = HAIRPIN * Math.min(0.01, tolerance / size);
-  const whole = controlsOf(segment, dim);
-  const cuts = [0, ...cuspsOf(segment, dim, whole, hairpin), 1];
+  const cuts = [0, ...cuspsOf(segment, dim, hairpin), 1];
   const parts: Stretch[] = [];
   for (let i = 1, from = 0; i < cuts.length; i++) {
     const part = trimSegment(segment, dim, from, cuts[i]);
-    const controls = part === segment ? whole : controlsOf(part, dim);
+    const controls = controlsOf(part, dim);
     const polygon = controls.reduce((sum, control, k) => sum + distance(control, controls[Math.max(0, k - 1)]), 0);
     if (polygon <= (cuts.length > 2 ? Math.max(rounding, hairpin) : rounding)) continue;
     from = cuts[i];
@@ -116,16 +92,20 @@ function runOf(stretches: readonly Stretch[], atSeam: boolean): Run {
 }
 
 /** The curve cut at its gaps, at its cusps, and wherever it turns by more than `cornerAngle`. Parts of no length go. */
-export function smoothRuns(curve: Curve, tolerance: number, cornerAngle: number): Run[] {
+export function smoothRuns(curve: Curve, tolerance: number, cornerAngle: number, { progress }: Reporter): Run[] {
   const { dim, segments, closed } = curve;
-  const loose = curvePieces(curve).flatMap((piece) => stretchesOf(piece, dim, tolerance));
+  checkFiniteCurve(curve);
+  const all = segments.flatMap((_, index) => {
+    if (index % 4096 === 4095) progress?.(index / segments.length);
+    return segmentPieces(curve, index).flatMap((piece) => stretchesOf(piece, dim, tolerance));
+  });
   const meets = ({ end, size }: Stretch, point: Vec) =>
     distance(end, point) <= 16 * Number.EPSILON * (norm(end) + size) + 2 * HAIRPIN * tolerance;
   const finish = segmentEnd(segments[segments.length - 1], dim);
-  const all = loose.map((stretch, i) => {
-    const next = loose[i + 1]?.start ?? (closed ? loose[0].start : finish);
-    return meets(stretch, next) ? { ...stretch, end: next } : stretch;
-  });
+  for (const [i, stretch] of all.entries()) {
+    const next = all[i + 1]?.start ?? (closed ? all[0].start : finish);
+    if (meets(stretch, next)) all[i] = { ...stretch, end: next };
+  }
   const continues = (before: Stretch, after: Stretch) =>
     before.end === after.start && !turnsBy(before, after, cornerAngle);
   const [head, tail] = [all[0], all[all.length - 1]];
