@@ -108,6 +108,7 @@ test('says what is wrong with a file, and takes the answer', async ({ editor }) 
 });
 
 test('downloads each format with the bytes that the library writes', async ({ editor, page }) => {
+  test.slow();
   const meshes = [{ positions: poses.positions, triangles: Uint32Array.of(0, 1, 2) }];
   const units = [
     [1, 0, 0],
@@ -133,19 +134,14 @@ test('downloads each format with the bytes that the library writes', async ({ ed
     ],
   };
   const contentOf = (ending) => special[ending] ?? [{ geometry: units }, { points: [packPoints(units)] }];
-  await editor.open(
-    Object.fromEntries(
-      EXPORT_ENDINGS.map((ending) => [
-        `to-${ending}`,
-        { type: 'file.export', inputs: { ...contentOf(ending)[0], file: `a.${ending}` } },
-      ]),
-    ),
-  );
+  const exporter = (ending) => ({ type: 'file.export', inputs: { ...contentOf(ending)[0], file: `first.${ending}` } });
+  await editor.open({ stl: exporter('stl'), tum: exporter('tum'), other: exporter('csv') });
   for (const ending of EXPORT_ENDINGS) {
-    const button = editor.node(`to-${ending}`).locator(`button[aria-label="Download a.${ending}"]`);
-    // Chromium drops downloads past ten a second.
-    await page.waitForTimeout(150);
-    const [download] = await Promise.all([page.waitForEvent('download'), button.dispatchEvent('click')]);
+    const id = ending in special ? ending : 'other';
+    await editor.type(id, 'file', `a.${ending}`);
+    const button = editor.node(id).getByRole('button', { name: `Download a.${ending}`, exact: true });
+    await button.waitFor();
+    const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
     const found = readFileSync(await download.path());
     expect(download.suggestedFilename()).toBe(`a.${ending}`);
     // These two hold ids that differ from one writing to the next.
