@@ -28,7 +28,11 @@ export function lessenSquares(residuals: (x: Vec) => number[], size: number, ste
       for (let i = 0; i < column.length; i++) column[i] = (column[i] - current[i]) / NUDGE;
       return column;
     });
-    const normal = columns.map((a) => [...columns, current].map((b) => dot(a, b)));
+    const normal = columns.map(() => new Array<number>(size + 1).fill(0));
+    for (let i = 0; i < size; i++) {
+      for (let j = 0; j <= i; j++) normal[i][j] = normal[j][i] = dot(columns[i], columns[j]);
+      normal[i][size] = dot(columns[i], current);
+    }
     const trace = normal.reduce((sum, row, i) => sum + row[i], 0);
     if (!(trace > 0 && trace < Infinity)) break;
     const before = dot(current, current);

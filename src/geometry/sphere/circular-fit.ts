@@ -6,7 +6,7 @@ import { curveDeviation } from '../curve/profiles.ts';
 import { formatNumber, GeometryError, type Reporter } from '../errors.ts';
 import { arcControls, carryTangent } from './arcs.ts';
 import { endIndex, type FitData, follows, improveKnot, type Link, setKnot, spanFits } from './fit-chain.ts';
-import { arcsBetween, type FitArc, type Knot, locusArc } from './fit-span.ts';
+import { arcsBetween, type FitArc, fitArc, type Knot, locusTangent } from './fit-span.ts';
 import {
   chordBreaks,
   chordTangents,
@@ -155,7 +155,7 @@ function fittedArcs(data: FitData, reporter: Reporter): FitArc[] {
   meetTolerance(data, first, reporter);
   dropKnots(data, first, reporter);
   if (first.next && !first.next.next) {
-    const single = [locusArc(first.knot, first.next.knot)];
+    const single = [fitArc(first.knot.point, locusTangent(first.knot, first.next.knot), first.next.knot.point)];
     if (follows(data, single, 0, data.path.length - 1)) return single;
   }
   return linksFrom(first).flatMap(({ knot, next }) => (next ? arcsBetween(knot, next.knot) : []));

@@ -39,8 +39,17 @@ const cross = (u: Vec, v: Vec): Vec => [
   u[2] * v[0] - u[0] * v[2],
   u[0] * v[1] - u[1] * v[0],
 ];
-const unit = (v: Vec) => mix(1 / Math.sqrt(dot(v, v)), v, 0, v);
-const laid = (v: Vec, point: Vec) => unit(mix(1, v, -dot(v, point), point));
+
+/** The unit vector along `a·u + b·v`. */
+function unitMix(a: number, u: Vec, b: number, v: Vec): Vec {
+  const x = a * u[0] + b * v[0];
+  const y = a * u[1] + b * v[1];
+  const z = a * u[2] + b * v[2];
+  const length = Math.sqrt(x * x + y * y + z * z);
+  return [x / length, y / length, z / length];
+}
+
+const laid = (v: Vec, point: Vec) => unitMix(1, v, -dot(v, point), point);
 
 export function fitArc(start: Vec, tangent: Vec, end: Vec): FitArc {
   const leg = mix(1, end, -1, start);
@@ -51,28 +60,29 @@ export function fitArc(start: Vec, tangent: Vec, end: Vec): FitArc {
   return { start, tangent, end, onward, left, bend: (2 * dot(left, leg)) / chord / chord, chord, weight };
 }
 
-/** The circle of the joints of all biarcs between two knots (Wang 1992, §5.3): it makes equal angles with both tangents. */
-export function locusArc(a: Knot, b: Knot): FitArc {
-  const leg = mix(1, b.point, -1, a.point);
+/** At `a`, the tangent of the circle of the joints of all biarcs to `b`, which halves their turn (Wang 1992, §5.3). */
+export function locusTangent(a: Knot, b: Knot, leg: Vec = mix(1, b.point, -1, a.point)): Vec {
   const mean = mix(1, mix(1, a.tangent, -1, b.tangent), (2 * dot(b.tangent, leg)) / dot(leg, leg), leg);
-  if (dot(mean, mean) > 1e-8) return fitArc(a.point, laid(mean, a.point), b.point);
+  if (dot(mean, mean) > 1e-8) return laid(mean, a.point);
   // Opposite directions are bisected more accurately by the normal to their difference.
   const across = cross(a.point, mix(2, a.tangent, -1, mean));
-  return fitArc(a.point, laid(mix(dot(across, leg) < 0 ? -1 : 1, across, 0, across), a.point), b.point);
+  return unitMix(dot(across, leg) < 0 ? -1 : 1, across, 0, across);
 }
 
 export function arcsBetween(a: Knot, b: Knot): [FitArc, FitArc] {
-  const { tangent, chord, weight } = locusArc(a, b);
+  const leg = mix(1, b.point, -1, a.point);
+  const tangent = locusTangent(a, b, leg);
+  const chord = Math.sqrt(dot(leg, leg));
   const ratio = Math.exp(a.skew);
-  const ends = mix(1 / ratio + 2 * weight, a.point, ratio, b.point);
-  const first = fitArc(a.point, a.tangent, unit(mix(1, ends, chord, tangent)));
+  const ends = mix(1 / ratio + (2 * dot(tangent, leg)) / chord, a.point, ratio, b.point);
+  const first = fitArc(a.point, a.tangent, unitMix(1, ends, chord, tangent));
   return [first, fitArc(first.end, laid(first.onward, first.end), b.point)];
 }
 
 /** The knot moved along the sphere, ahead and to its left, and with its tangent turned. */
 export function movedKnot({ point, tangent }: Knot, ahead: number, aside: number, turn: number, skew: number): Knot {
   const left = cross(point, tangent);
-  const moved = unit(mix(1, point, 1, mix(ahead, tangent, aside, left)));
+  const moved = unitMix(1, point, 1, mix(ahead, tangent, aside, left));
   return { point: moved, tangent: laid(mix(Math.cos(turn), tangent, Math.sin(turn), left), moved), skew };
 }
 
