@@ -13,12 +13,15 @@ import { chordsOf, commonSide, inputIndex, type Path } from './path.ts';
 export const TANGENT_RULES = ['conic', 'forward', 'geodesic', 'parabola'] as const;
 export type TangentRule = (typeof TANGENT_RULES)[number];
 
-/** How much of the unit chords before and after a point goes into its tangent. */
-function shares(form: Form, before: Vec, after: Vec, rule: TangentRule): [number, number] {
-  const ratio = lengthIn(form, after) / lengthIn(form, before);
-  const fold = rule === 'forward' ? Math.min(1, -form(unitIn(form, before), unitIn(form, after))) : 0;
-  const limited = fold > 0 ? Math.min(Math.max(ratio, fold), 1 / fold) : ratio;
-  return [limited / (1 + limited), 1 / (1 + limited)];
+/**
+ * The nearest ratio in which the unit chords before and after a point, laid onto the surface, can be mixed so that the
+ * result points backwards along neither.
+ */
+function forwardRatio(form: Form, normal: Vec, before: Vec, after: Vec, ratio: number): number {
+  const [a, b] = [reject(before, normal), reject(after, normal)];
+  const least = form(a, before) > 0 ? -form(b, before) / form(a, before) : 0;
+  const most = form(a, after) < 0 && form(b, after) > 0 ? -form(b, after) / form(a, after) : Infinity;
+  return Math.min(Math.max(ratio, least), most);
 }
 
 /** A chord as the line or great circle that it stands for at one of its ends: a tangent as long as that. */
@@ -46,8 +49,10 @@ export function tangentEstimator(path: Path, rule: TangentRule): (index: number)
       const b = geodesicAlong(path, points[i], points[(i + 1) % count], after);
       return scale(add(a, b), 1 / (norm(a) + norm(b)));
     }
-    const [a, b] = shares(form, before, after, rule);
-    return combine(a, unitIn(form, before), b, unitIn(form, after));
+    const [a, b] = [unitIn(form, before), unitIn(form, after)];
+    const onConic = lengthIn(form, after) / lengthIn(form, before);
+    const ratio = rule === 'forward' ? forwardRatio(form, normalAt(carrier, points[i]), a, b, onConic) : onConic;
+    return combine(ratio / (1 + ratio), a, 1 / (1 + ratio), b);
   }
 
   function laid(i: number, vector: Vec): Vec {

@@ -86,6 +86,14 @@ describe('a biarc spline on a sphere', () => {
     expect(a.flatMap((joint, i) => (distance(joint, b[i]) > 1e-12 ? [i] : []))).toEqual([4, 5, 6, 7]);
   });
 
+  it('has no arc over a half circle with forward tangents, even back and forth along the equator', () => {
+    const folded = [0, 11, 2, 13].map((longitude) => unitFromLonLat(longitude, 0));
+    for (const path of [folded, ...several(20, (i) => several(8, () => unit(3 + (i % 2))))]) {
+      const { curve } = sphereBiarcs(packPoints(path), { tangentRule: 'forward', center: [] });
+      expect(curve.segments.every((segment) => segment[2 * curve.dim + 1] > -1e-9)).toBe(true);
+    }
+  });
+
   it('joins antipodes only when it has tangents', () => {
     const ends = pointsIn('1,0,0 -1,0,0');
     expect(() => sphereBiarcSpline(ends)).toThrow(/points 0 and 1 are antipodal/);
