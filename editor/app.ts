@@ -130,11 +130,14 @@ export class App extends LitElement implements Shell {
     else await this.project.start(starter ?? emptyDocument());
     listenToPage(this, this.listening.signal);
     this.toggleAttribute('ready', true);
-    if (this.parentNode !== document.body) return;
-    this.canvas.focus();
+    const standalone = this.parentNode === document.body;
+    if (standalone) this.canvas.focus();
+    // A link that was shared from an embedded editor leads to the embedding page, whose first editor opens it.
+    else if ((this.getRootNode() as ShadowRoot).host !== document.querySelector('rete-geometry:not([viewer])')) return;
     const openLink = () => location.hash && attempt(this, async () => (await import('./share/link.ts')).openLink(this));
     window.addEventListener('hashchange', openLink, { signal: this.listening.signal });
-    await (location.hash ? openLink() : welcome(this).catch(() => undefined));
+    if (location.hash) await openLink();
+    else if (standalone) await welcome(this).catch(() => undefined);
   }
 
   private teach(): void {

@@ -79,7 +79,7 @@ describe('the samples in the docs', () => {
             project,
             'sh',
             '-ec',
-            line.replace(/^(npx )?rete-geometry/, '"$0" "$1"'),
+            line.replace(/^(npx )?rete-geometry/, () => '"$0" "$1"'),
             process.execPath,
             join(ROOT, 'bin/rete-geometry.js'),
           );

@@ -28,7 +28,8 @@ export function serveComputedAssets(): Plugin {
 
   function ask(name: string): Promise<Answer> {
     maker ??= startMaker();
-    maker.send(name);
+    // If it is just ending, its exit answers.
+    maker.send(name, () => undefined);
     const answer = new Promise<Answer>((resolve) => waiting.set(name, resolve));
     answers.set(name, answer);
     return answer;

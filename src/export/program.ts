@@ -25,6 +25,9 @@ const OWN_NAMES = 'nodes createNodes merge typed onDisk Input embeddedFiles resu
 
 const isPort = ({ type }: GraphNode) => type === INPUT_NODE || type === OUTPUT_NODE;
 
+/** A subgraph's input as a field of an object, which must not be one that every object has. */
+const parameter = (id: string) => (id in Object.prototype ? `${id}$` : id);
+
 /** What the statements of all the graphs in a document share. */
 interface Program {
   readonly catalog: Catalog;
@@ -64,7 +67,7 @@ class Body {
     const { graph } = this;
     const parameters = Object.entries(inputs).map(([id, { type, choices }]) => {
       const options = choices ? `, ${choices.map(quote).join(' | ')}` : '';
-      return `${key(id)}?: Input<${quote(type)}${options}>`;
+      return `${key(parameter(id))}?: Input<${quote(type)}${options}>`;
     });
     if (parameters.length > 0) this.program.imports.add('type Input');
     const statements = this.order().flatMap((id) => {
@@ -127,7 +130,7 @@ class Body {
       const sameChoices = String(target.choices) === String(port.choices);
       return alone && !node.bypassed && !isPort(node) && target.type === port.type && sameDefault && sameChoices;
     };
-    const given = `inputs${member(id)}${port.default === undefined ? '' : ` ?? ${literal(port.default)}`}`;
+    const given = `inputs${member(parameter(id))}${port.default === undefined ? '' : ` ?? ${literal(port.default)}`}`;
     const value = this.consumers.get(id)?.every(readsAlike) ? given : this.helper('typed', [quote(port.type), given]);
     return `const ${this.names.get(id)} = ${value};`;
   }
@@ -153,7 +156,7 @@ class Body {
       const input = own(node.inputs, name);
       if (input === undefined || input === null) return [];
       return property(
-        name,
+        subgraph === undefined ? name : parameter(name),
         isWire(input) && sourcesOf(input).length === 0 ? this.relayed(id, name) : this.argument(input),
       );
     });

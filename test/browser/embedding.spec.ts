@@ -56,3 +56,16 @@ test('the sample page in the docs works as it stands', async ({ page, serve }) =
   await expect(new Editor(page).value('diameter', 'value')).toHaveText('12');
   await expect(page.locator('rg-viewer').getByRole('definition')).toHaveText('12');
 });
+
+test('a link shared from an embedded editor opens in that editor', async ({ page, serve }) => {
+  const body = '<script type="module" src="lib/rete-geometry.js"></script><rete-geometry src="g.json"></rete-geometry>';
+  await page.goto((await serve({ files: { 'index.html': body, 'g.json': graph }, editorAt: 'lib/' })).address);
+  const editor = new Editor(page);
+  await editor.ready();
+  await editor.open({ sum: { type: 'math.add', inputs: { a: 41, b: 1 } } });
+  await editor.menu('File', 'Share a link…');
+  const link = await page.getByLabel('Link', { exact: true }).inputValue();
+  await page.goto('about:blank');
+  await page.goto(link);
+  await expect(editor.value('sum', 'value')).toHaveText('42');
+});

@@ -46,6 +46,14 @@ const subgraphs = {
       same: output(from('p.value')),
     },
   },
+  inherited: {
+    nodes: {
+      valueOf: input(3),
+      constructor: input(),
+      sum: add(from('valueOf.value'), from('constructor.value')),
+      y: output(from('sum.value')),
+    },
+  },
   unused: { nodes: { broken: { type: 'no.such' } } },
 };
 
@@ -56,6 +64,7 @@ const special = {
       list: { type: 'subgraph.four times', inputs: { x: [1, 2, 3] } },
       wired: { type: 'subgraph.four times', inputs: { x: from('double.y') } },
       skipped: { type: 'subgraph.double', inputs: { x: 7 }, bypassed: true },
+      inherited: { type: 'subgraph.inherited', inputs: { constructor: 5 } },
       mixed: { type: 'subgraph.mixed', inputs: { p: [5, 6] } },
     },
     { subgraphs },
@@ -161,7 +170,7 @@ describe('a graph as a TypeScript program', () => {
     const program = writeProgram(special.subgraphs, catalog);
     expect(program).toContain('const sum = await nodes.math.add({ a: x, b: x });');
     expect(program).toContain('const list = await fourTimes({ x: [1, 2, 3] });');
-    expect(program.match(/async function/g)).toHaveLength(3);
+    expect(program.match(/async function/g)).toHaveLength(4);
   });
 
   it("keeps a stranger's text from giving orders to the compiler, or hiding in an editor", () => {

@@ -6,6 +6,8 @@ const ENTRIES = {
   './worker': 'worker',
   './geometry': 'geometry/index',
   './formats': 'formats/index',
+  './program': 'program',
+  './disk': 'disk',
 };
 
 /** One line for each thing that other people's programs and files can name. */
