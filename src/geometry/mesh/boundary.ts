@@ -144,10 +144,13 @@ export class Boundary {
   private settle(mates: Chord[], tolerance: number, cube: Cube | undefined, depth: number): void {
     const { vertices } = this;
     const { side, from, to, start, end, collapsed } = mates[0];
-    const [a, b] = [vertices.point(start), vertices.point(end)];
-    const probes = [0.25, 0.5, 0.75].map((share) => side.point(from + share * (to - from)));
+    const a = vertices.point(start);
+    const b = vertices.point(end);
+    const step = (to - from) / 4;
+    const probes = [side.point(from + step), side.point(from + 2 * step), side.point(to - step)];
     if (cube && depth >= 3 && beyondCube(cube, [a, b, ...probes])) return;
-    const sag = collapsed ? 0 : 1.05 * probes.reduce((most, p) => Math.max(most, distanceToChord(p, a, b)), 0);
+    let sag = 0;
+    if (!collapsed) for (const probe of probes) sag = Math.max(sag, 1.05 * distanceToChord(probe, a, b));
     // An equal-sided triangle sags a third more than its edges. Sag within the surface costs area, and gets less room.
     const sideways = mates.length > 1 ? 0 : Math.sqrt(Math.max(0, sag ** 2 - vertices.sag(start, end) ** 2));
     let parts = Math.sqrt(Math.max(sag / 0.72, sideways / 0.32) / tolerance);
@@ -156,7 +159,8 @@ export class Boundary {
       // Unless the domain polygon follows the trim curve, vertices inside it could fall outside the face.
       if (vertices.domainSpan(chord.start, chord.end) > 1e-14)
         parts = Math.max(parts, Math.abs(this.bulge(chord)) / 0.04);
-      const [first, last] = [vertices.weight(chord.start), vertices.weight(chord.end)];
+      const first = vertices.weight(chord.start);
+      const last = vertices.weight(chord.end);
       const middle = chord === mates[0] ? probes[1] : chord.side.point((chord.from + chord.to) / 2);
       if (first * last < 0 || (depth < 12 && isUneven(first, middle[3], last))) parts = Math.max(parts, 2);
     }

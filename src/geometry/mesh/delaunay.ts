@@ -5,11 +5,7 @@ import { type Cube, remoteness } from './cube.ts';
 import { next, previous, type Triangulation } from './triangulation.ts';
 import type { Vertices } from './vertices.ts';
 
-/** The cotangent of a triangle's angle, from the squares of the sides beside it and of the side across from it. */
-function cotangent(p: number, q: number, across: number): number {
-  const product = (p + q - across) / 2;
-  return product / Math.sqrt(Math.max(p * q - product * product, 1e-60));
-}
+export const IN_DOMAIN = -1;
 
 /** Adds vertices to a triangulation, and keeps it Delaunay in a metric that stretches triangles along flat directions. */
 export class DelaunayMesh {
@@ -23,6 +19,10 @@ export class DelaunayMesh {
    * in proportion to the second fundamental form, which governs the deviation. Zero: lengths in the domain.
    */
   readonly stiffness: number[];
+  /** For each face, the weight of length in the domain: where edges are far from straight there, it must have a say. */
+  readonly tether: number[];
+  /** Lengths are handed over in an array: a number that a call returns would be boxed. */
+  readonly spans = new Float64Array(5);
   private readonly boundary: Boundary;
   private readonly faces: readonly PlacedFace[];
   private readonly cube: Cube;
@@ -35,20 +35,26 @@ export class DelaunayMesh {
     this.faces = faces;
     this.cube = cube;
     this.stiffness = faces.map(() => 0);
+    this.tether = faces.map(() => 1e-3);
   }
 
-  /** The squared length of an edge. */
-  span(stiffness: number, a: number, b: number): number {
-    const { vertices } = this;
-    if (stiffness === 0) return vertices.domainSpan(a, b);
-    return vertices.turnSpan(a, b) + stiffness * vertices.spaceSpan(a, b) + 1e-7 * vertices.domainSpan(a, b);
+  /** Sets `spans[slot]` to the squared length of an edge of a face, or for {@link IN_DOMAIN}, its length there. */
+  measure(slot: number, face: number, a: number, b: number): void {
+    const { vertices, spans } = this;
+    spans[slot] = vertices.domainSpan(a, b);
+    if (face === IN_DOMAIN) return;
+    spans[slot] =
+      vertices.turnSpan(a, b) + this.stiffness[face] * vertices.spaceSpan(a, b) + this.tether[face] * spans[slot];
   }
 
   /** Whether lengths in space mean anything in a triangle: it neither runs through infinity nor comes near it. */
   isTame(face: number, a: number, b: number, c: number): boolean {
-    if (!this.faces[face].endless) return true;
+    return !this.faces[face].endless || (this.isNear(a, a) && this.isNear(b, a) && this.isNear(c, a));
+  }
+
+  private isNear(v: number, other: number): boolean {
     const { x, y, z, pull } = this.vertices;
-    return [a, b, c].every((v) => pull[v] * pull[a] > 0 && remoteness(this.cube, x[v], y[v], z[v]) < 3);
+    return pull[v] * pull[other] > 0 && remoteness(this.cube, x[v], y[v], z[v]) < 3;
   }
 
   legalizeAll(): void {
@@ -101,7 +107,7 @@ export class DelaunayMesh {
       const outer = k & 1 ? next(k & 2 ? twin : edge) : previous(k & 2 ? twin : edge);
       if (twins[outer] >= 0) continue;
       const chord = triangulation.chordAt(outer);
-      if (this.encroaches(vertex, chord)) return this.splitChord(chord, 0);
+      if (this.encroaches(vertex, chord)) return this.splitChord(chord, 0, this.shareAlong(outer));
     }
     const left = corners[previous(edge)];
     const right = corners[previous(twin)];
@@ -111,17 +117,17 @@ export class DelaunayMesh {
   }
 
   /** Where to divide a chord: across from the vertex of a flat triangle, so that both rims of a thin strip match. */
-  private shareAlong(edge: number): number {
+  private shareAlong(edge: number, vertex = this.triangulation.corners[previous(edge)]): number {
     const { vertices, triangulation } = this;
     const { side, from, to, start, end } = triangulation.chordAt(edge).mates[0];
-    const across = vertices.point(triangulation.corners[previous(edge)]);
+    const across = vertices.point(vertex);
     const [a, b] = [vertices.point(start), vertices.point(end)];
     if (!(distanceToChord(across, a, b) < 0.15 * apart(a, b))) return 0.5;
     const share = (side.nearest(across, from, to) - from) / (to - from);
     return share > 1e-3 && share < 1 - 1e-3 ? share : 0.5;
   }
 
-  /** Whether a vertex is between a chord and its side, and so outside the face, or nearly. */
+  /** Whether a vertex is about as near to a chord as its side is: it might be outside the face, or stand on edge. */
   private encroaches(vertex: number, chord: Chord): boolean {
     if (chord.side.straight) return false;
     const { s, t } = this.vertices;
@@ -129,7 +135,7 @@ export class DelaunayMesh {
     const [ds, dt] = [s[end] - s[start], t[end] - t[start]];
     const along = (ds * (s[vertex] - s[start]) + dt * (t[vertex] - t[start])) / (ds * ds + dt * dt);
     const height = (ds * (t[vertex] - t[start]) - dt * (s[vertex] - s[start])) / (ds * ds + dt * dt);
-    return along > 0 && along < 1 && height < 6 * this.boundary.bulge(chord) * along * (1 - along);
+    return along > 0 && along < 1 && height < 8 * Math.abs(this.boundary.bulge(chord)) * along * (1 - along);
   }
 
   private splitChord({ mates }: Chord, depth: number, share = 0.5): boolean {
@@ -160,12 +166,16 @@ export class DelaunayMesh {
       const blocks = (edge: number) => !vertices.anticlockwise(corners[edge], corners[next(edge)], vertex);
       const obstacle = [next(chord.edge), previous(chord.edge)].find(blocks);
       if (obstacle === undefined) return true;
-      if (twins[obstacle] < 0 && depth < 3) this.splitChord(triangulation.chordAt(obstacle), depth + 1);
-      else if (twins[obstacle] >= 0 && this.isConvex(obstacle)) {
-        triangulation.flip(obstacle, this.suspects);
-        continue;
+      const twin = twins[obstacle];
+      const inTheWay = twin < 0 ? [obstacle] : [obstacle, ...[next(twin), previous(twin)].filter(blocks)];
+      const rim = inTheWay.find((edge) => twins[edge] < 0);
+      if (rim !== undefined) {
+        if (depth < 8) this.splitChord(triangulation.chordAt(rim), depth + 1, this.shareAlong(rim, vertex));
+        break;
       }
-      break;
+      const edge = inTheWay.find((edge) => this.isConvex(edge));
+      if (edge === undefined) break;
+      triangulation.flip(edge, this.suspects);
     }
     return false;
   }
@@ -188,6 +198,17 @@ export class DelaunayMesh {
     this.changed.push(triangle);
   }
 
+  /** Whether the angles across from an edge sum to 180° at most, by their cotangents. */
+  private isDelaunay(metric: number, a: number, b: number, left: number, right: number): boolean {
+    const { spans } = this;
+    for (let k = 0; k < 5; k++) this.measure(k, metric, k & 1 ? a : b, k === 4 ? a : k & 2 ? right : left);
+    const p = (spans[0] + spans[1] - spans[4]) / 2;
+    const q = (spans[2] + spans[3] - spans[4]) / 2;
+    if (p >= 0 && q >= 0) return true;
+    const first = p / Math.sqrt(Math.max(spans[0] * spans[1] - p * p, 1e-60));
+    return !(first + q / Math.sqrt(Math.max(spans[2] * spans[3] - q * q, 1e-60)) < -1e-6);
+  }
+
   private legalize(): void {
     const { suspects, triangulation } = this;
     const { corners, twins } = triangulation;
@@ -201,14 +222,12 @@ export class DelaunayMesh {
       const c = corners[previous(edge)];
       const d = corners[previous(twin)];
       const face = triangulation.faceAt(edge);
-      const stiffness = this.isTame(face, a, b, c) && this.isTame(face, a, b, d) ? this.stiffness[face] : 0;
-      const across = this.span(stiffness, a, b);
-      const left = cotangent(this.span(stiffness, a, c), this.span(stiffness, b, c), across);
-      const right = cotangent(this.span(stiffness, a, d), this.span(stiffness, b, d), across);
-      if (!(left + right < -1e-6 && this.isConvex(edge))) continue;
+      const metric =
+        this.stiffness[face] > 0 && this.isTame(face, a, b, c) && this.isTame(face, a, b, d) ? face : IN_DOMAIN;
+      if (this.isDelaunay(metric, a, b, c, d) || !this.isConvex(edge)) continue;
       // Three points of a ruling make a fair triangle in the metric, and none in space.
-      const after = stiffness === 0 ? 1 : this.facingOf(c, d, b, a);
-      if (after > 0.9 || after > this.facingOf(a, b, c, d)) triangulation.flip(edge, suspects);
+      const after = metric === IN_DOMAIN ? 1 : this.facingOf(c, d, b, a);
+      if (after > 0.9 || !(this.facingOf(a, b, c, d) > Math.max(after, 0.5))) triangulation.flip(edge, suspects);
     }
   }
 }

@@ -29,8 +29,14 @@ function fillFace(mesh: Triangulation, { s, t }: Vertices, chords: readonly Chor
   const { triangles, halfedges } = delaunay;
   const leaving = used.map((): number[] => []);
   for (let i = 0; i < sides.length; i++) leaving[sides[i][0]].push(i);
-  const match = () =>
-    Array.from(triangles, (from, e) => leaving[from]?.find((i) => sides[i][1] === triangles[next(e)]) ?? -1);
+  const match = () => {
+    const found = new Array<number>(triangles.length).fill(-1);
+    for (let e = 0; e < triangles.length; e++) {
+      if (triangles[e] < used.length)
+        for (const i of leaving[triangles[e]]) if (sides[i][1] === triangles[next(e)]) found[e] = i;
+    }
+    return found;
+  };
   const complete = (chordAt: number[]) => chordAt.reduce((count, i) => count + (i >= 0 ? 1 : 0), 0) === chords.length;
   let chordAt = match();
   if (!complete(chordAt)) {

@@ -28,8 +28,11 @@ export class Gauge {
   private c = 0;
   /** A step along the patch that is too short to change a distance to it, squared. */
   private settled = 0.5;
+  /** A distance that needs no more steps, squared. */
+  private readonly negligible: number;
 
-  constructor(vertices: Vertices) {
+  constructor(vertices: Vertices, tolerance: number) {
+    this.negligible = 1e-3 * tolerance * tolerance;
     this.vertices = vertices;
   }
 
@@ -61,12 +64,12 @@ export class Gauge {
    * The deviation: the distances from the centre and from the middles of the edges to their foot points, and the peak
    * of the polynomials that these and the corners' normals fix. It leaves the evaluator near the centre.
    */
-  measure(evaluator: PatchEvaluator, tolerance: number): number {
+  measure(evaluator: PatchEvaluator): number {
     const { a, b, c } = this;
-    const x = this.height(evaluator, 1, 1, 0, tolerance);
-    const y = this.height(evaluator, 0, 1, 1, tolerance);
-    const z = this.height(evaluator, 1, 0, 1, tolerance);
-    const center = this.height(evaluator, 1, 1, 1, tolerance);
+    const x = this.height(evaluator, 1, 1, 0);
+    const y = this.height(evaluator, 0, 1, 1);
+    const z = this.height(evaluator, 1, 0, 1);
+    const center = this.height(evaluator, 1, 1, 1);
     const excess = Math.max(0, Math.abs(center) - (4 * Math.abs(x + y + z)) / 9);
     const edges = Math.max(edgePeak(x, this.swing(a, b)), edgePeak(y, this.swing(b, c)), edgePeak(z, this.swing(c, a)));
     return 1.03 * Math.max(Math.abs(center), Math.max(edges, innerPeak(x, y, z)) + excess);
@@ -92,7 +95,7 @@ export class Gauge {
   }
 
   /** The signed distance from a blend of the corners to the patch, by Gauss–Newton steps towards its foot. */
-  private height(evaluator: PatchEvaluator, i: number, j: number, k: number, tolerance: number): number {
+  private height(evaluator: PatchEvaluator, i: number, j: number, k: number): number {
     const { a, b, c } = this;
     const { x, y, z, pull } = this.vertices;
     const share = 1 / (i + j + k);
@@ -131,7 +134,7 @@ export class Gauge {
       const dt = (e * q - f * p) / metric;
       const along = ds * p + dt * q;
       if (along < this.settled || along < 0.01 * squared) return triple / Math.sqrt(metric);
-      if (least < 1e-3 * tolerance * tolerance) break;
+      if (least < this.negligible) break;
       s += ds;
       t += dt;
     }

@@ -42,17 +42,18 @@ function cubeAround({ faces, origin, unit }: Layout, view: Extent): Cube {
   return { center, reach: 1.1 * radius };
 }
 
-/** A mesh to draw. What runs through infinity is clipped around the view, and is as fine as that needs. */
-export function previewSurface(surface: Surface, view: Extent): Tessellation {
+/**
+ * A mesh to draw. What runs through infinity is clipped around the view, and is as fine as that needs.
+ * @param coarseness times the usual tolerance: exact normals hide the facets
+ */
+export function previewSurface(surface: Surface, view: Extent, coarseness: number): Tessellation {
   const known = usual.get(surface);
   if (known) return known;
   const layout = layOut(surface);
   if (isEndless(layout)) {
     const cube = cubeAround(layout, view);
-    return tessellateLayout(surface, layout, 2 * USUAL_TOLERANCE * cube.reach, cube, {});
+    return tessellateLayout(surface, layout, 3 * USUAL_TOLERANCE * cube.reach, cube, {});
   }
-  const tolerance = USUAL_TOLERANCE * layout.unit;
-  const result = tessellateLayout(surface, layout, tolerance, { center: layout.origin, reach: layout.unit }, {});
-  if (result.deviation <= tolerance) usual.set(surface, result);
-  return result;
+  const { origin: center, unit } = layout;
+  return tessellateLayout(surface, layout, coarseness * USUAL_TOLERANCE * unit, { center, reach: unit }, {});
 }

@@ -2,8 +2,8 @@ import type { Reporter } from '../errors.ts';
 import type { PatchEvaluator } from '../surface/evaluator.ts';
 import type { PlacedFace } from '../surface/layout.ts';
 import { apart } from '../surface/side.ts';
-import { beyondCube, type Cube } from './cube.ts';
-import type { DelaunayMesh } from './delaunay.ts';
+import { beyondCube, type Cube, remoteness } from './cube.ts';
+import { type DelaunayMesh, IN_DOMAIN } from './delaunay.ts';
 import { Gauge } from './gauge.ts';
 import { next } from './triangulation.ts';
 
@@ -45,7 +45,7 @@ export class Refinement {
     this.faces = faces;
     this.tolerance = tolerance;
     this.cube = cube;
-    this.gauge = new Gauge(mesh.vertices);
+    this.gauge = new Gauge(mesh.vertices, tolerance);
     this.upright = 1 - Math.min(0.03, Math.max(2e-3, 15 * tolerance));
     this.allowance = faces.map(() => 100 + 0.2 / tolerance);
     for (const face of mesh.triangulation.faces) this.allowance[face] += 8;
@@ -130,22 +130,22 @@ export class Refinement {
     if (endless && this.isBeyond(evaluator, a, b, c)) return;
     const size = Math.max(vertices.domainSpan(a, b), vertices.domainSpan(b, c), vertices.domainSpan(c, a));
     if (!mesh.isTame(face, a, b, c)) {
-      if (mayGrow && size > 1e-9) this.divide(triangle, 0);
+      if (mayGrow && size > 1e-9) this.divide(triangle, IN_DOMAIN);
       return;
     }
     gauge.take(a, b, c);
     const divisible = mayGrow && size > 1e-13;
     const hopeless = divisible && gauge.estimate() > 1.1 * tolerance;
-    if (hopeless && this.divide(triangle, mesh.stiffness[face])) return;
-    const deviation = gauge.measure(evaluator, tolerance);
+    if (hopeless && this.divide(triangle, face)) return;
+    const deviation = gauge.measure(evaluator);
     // The triangle that holds a base point never converges, but its image is a hair's breadth wide.
     if (endless && deviation > tolerance && size < 1e-9) return;
     deviations[triangle] = deviation;
     if (!divisible || hopeless) return;
-    if (deviation > tolerance) this.divide(triangle, mesh.stiffness[face]);
+    if (deviation > tolerance) this.divide(triangle, face);
     else if (this.allowance[face] > 0 && this.stands(evaluator, a, b, c)) {
       this.allowance[face]--;
-      if (!mesh.flatten(triangle)) this.divide(triangle, mesh.stiffness[face]);
+      if (!mesh.flatten(triangle)) this.divide(triangle, face);
     }
   }
 
@@ -164,6 +164,8 @@ export class Refinement {
   private isBeyond(evaluator: PatchEvaluator, a: number, b: number, c: number): boolean {
     const { vertices } = this.mesh;
     const { s, t } = vertices;
+    const { x, y, z } = vertices;
+    if (remoteness(this.cube, x[a], y[a], z[a]) <= 1) return false;
     const points = [a, b, c].map((v) => vertices.point(v));
     if (!beyondCube(this.cube, points)) return false;
     for (let k = 0; k < 3; k++) {
@@ -176,21 +178,25 @@ export class Refinement {
   }
 
   /** Splits the longest edge of a triangle that can be split, and tells whether there was one. */
-  private divide(triangle: number, stiffness: number): boolean {
+  private divide(triangle: number, metric: number): boolean {
     const { mesh } = this;
     const { corners } = mesh.triangulation;
-    const length = (edge: number) => {
-      const a = corners[edge];
-      const b = corners[next(edge)];
-      // An edge across a fold stays long in the metric however short it is in space.
-      const spent = stiffness > 0 && 4 * mesh.vertices.spaceSpan(a, b) < this.tolerance ** 2;
-      return mesh.span(stiffness, a, b) * (spent ? 1e-9 : 1);
-    };
+    const { spans } = mesh;
     const first = 3 * triangle;
-    const p = length(first);
-    const q = length(first + 1);
-    const r = length(first + 2);
-    const edge = p >= q && p >= r ? first : q >= r ? first + 1 : first + 2;
+    // Triangles that keep turning over show that edges in the domain are far from the edges in space.
+    if (metric !== IN_DOMAIN && mesh.vertices.facing(corners[first], corners[first + 1], corners[first + 2]) < 0) {
+      mesh.tether[metric] = Math.min(1e3, 1.2 * mesh.tether[metric]);
+    }
+    let longest = 0;
+    for (let k = 0; k < 3; k++) {
+      const a = corners[first + k];
+      const b = corners[next(first + k)];
+      mesh.measure(k, metric, a, b);
+      // An edge across a fold stays long in the metric however short it is in space.
+      if (metric !== IN_DOMAIN && 4 * mesh.vertices.spaceSpan(a, b) < this.tolerance ** 2) spans[k] *= 1e-9;
+      if (spans[k] > spans[longest]) longest = k;
+    }
+    const edge = first + longest;
     if (!mesh.split(edge) && !mesh.split(next(edge)) && !mesh.split(next(next(edge)))) return false;
     // Making room for the vertex may have divided a chord elsewhere instead.
     mesh.touch(triangle);

@@ -49,7 +49,8 @@ export class PatchEvaluator {
 
   at(s: number, t: number): Float64Array {
     const { jet } = this;
-    if (!this.triangle) this.sumSquare(s, t);
+    if (this.rows === 2 && this.columns === 2) this.sumBiquadratic(s, t);
+    else if (!this.triangle) this.sumSquare(s, t);
     else if (this.rows === 2) this.sumQuadratic(s, t);
     else this.sumTriangle(s, t);
     const inverse = 1 / (jet[3] || 1e-60);
@@ -130,6 +131,30 @@ export class PatchEvaluator {
       jet[k] = u * atU + s * jet[4 + k] + t * jet[8 + k];
       jet[4 + k] = degree * (jet[4 + k] - atU);
       jet[8 + k] = degree * (jet[8 + k] - atU);
+    }
+  }
+
+  /** The commonest tensor patch: tori and surfaces of revolution. */
+  private sumBiquadratic(s: number, t: number): void {
+    const { control: c, jet } = this;
+    const u = 1 - s;
+    const v = 1 - t;
+    for (let k = 0; k < 4; k++) {
+      const a0 = v * c[k] + t * c[4 + k];
+      const a1 = v * c[4 + k] + t * c[8 + k];
+      const b0 = v * c[12 + k] + t * c[16 + k];
+      const b1 = v * c[16 + k] + t * c[20 + k];
+      const c0 = v * c[24 + k] + t * c[28 + k];
+      const c1 = v * c[28 + k] + t * c[32 + k];
+      const low0 = u * a0 + s * b0;
+      const low1 = u * a1 + s * b1;
+      const high0 = u * b0 + s * c0;
+      const high1 = u * b1 + s * c1;
+      const low = v * low0 + t * low1;
+      const high = v * high0 + t * high1;
+      jet[k] = u * low + s * high;
+      jet[4 + k] = 2 * (high - low);
+      jet[8 + k] = 2 * (u * (low1 - low0) + s * (high1 - high0));
     }
   }
 

@@ -7,12 +7,12 @@ export const apart = (p: Vec, q: Vec): number =>
   Math.sqrt((p[0] - q[0]) ** 2 + (p[1] - q[1]) ** 2 + (p[2] - q[2]) ** 2);
 
 export function distanceToChord(p: Vec, a: Vec, b: Vec): number {
-  let along = 0;
-  for (let k = 0; k < 3; k++) along += (p[k] - a[k]) * (b[k] - a[k]);
-  const share = along > 0 ? Math.min(1, along / apart(a, b) ** 2) : 0;
-  let squared = 0;
-  for (let k = 0; k < 3; k++) squared += (p[k] - a[k] - share * (b[k] - a[k])) ** 2;
-  return Math.sqrt(squared);
+  const x = b[0] - a[0];
+  const y = b[1] - a[1];
+  const z = b[2] - a[2];
+  const along = (p[0] - a[0]) * x + (p[1] - a[1]) * y + (p[2] - a[2]) * z;
+  const share = along > 0 ? Math.min(1, along / (x * x + y * y + z * z)) : 0;
+  return Math.sqrt((p[0] - a[0] - share * x) ** 2 + (p[1] - a[1] - share * y) ** 2 + (p[2] - a[2] - share * z) ** 2);
 }
 
 /** Whether weights at the ends and the middle of a step leave room for a dip, where the point would race away. */

@@ -18,9 +18,9 @@ const patchForm = z.discriminatedUnion('domain', [
   z.object({ domain: z.literal('square'), degree: z.tuple([degree, degree]), control }),
 ]);
 
-function drawSurface(surface: Surface, view: Extent): Drawing[] {
+function drawSurface(surface: Surface, view: Extent, coarseness: number): Drawing[] {
   if (surface.faces.length === 0) return [];
-  const { mesh, edges, domains, clipped } = previewSurface(surface, view);
+  const { mesh, edges, domains, clipped } = previewSurface(surface, view, coarseness);
   return [
     { kind: 'mesh', mesh, clipped },
     ...edges.map((points): Drawing => ({ kind: 'polyline', points, role: 'edge', clipped })),
@@ -55,7 +55,8 @@ export const patchSocket = defineSocket<Patch, Patch>({
     throw new Error(`a patch of degree ${patch.degree} needs ${needed} control points, not ${patch.control.length}`);
   },
   toJSON: (patch) => ({ ...patch }),
-  draw: (patch, view) => [...drawSurface({ faces: [{ patch }] }, view), drawNet(patch)],
+  // A patch is seldom more than a part of the picture.
+  draw: (patch, view) => [...drawSurface({ faces: [{ patch }] }, view, 2.5), drawNet(patch)],
   describe: (patch) =>
     patch.domain === 'triangle'
       ? `triangular patch of degree ${patch.degree}`
@@ -82,7 +83,7 @@ export const surfaceSocket = defineSocket<Surface, z.infer<typeof surfaceForm>>(
     })),
   }),
   describe: ({ faces }) => `surface of ${plural(faces.length, 'face')}`,
-  draw: drawSurface,
+  draw: (surface, view) => drawSurface(surface, view, 1.6),
   accepts: [widening(patchSocket, (patch) => ({ faces: [{ patch }] }))],
 });
 
