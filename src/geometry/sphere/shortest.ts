@@ -1,3 +1,4 @@
+import { bracketedRoot } from '../algebra/roots.ts';
 import { stretch } from './arcs.ts';
 
 /** One arc of a circular spline: its chord on the unit sphere, and the start angle of the spline that makes it great. */
@@ -8,10 +9,10 @@ export interface ChordAngle {
 
 /** About this many arcs are measured in one search, at most. */
 const MOST_WORK = 4e7;
-const LEVELS = 34;
+const LEVELS = 26;
 
 /**
- * The length at a start angle, and a lower bound on it within `reach` of that angle.
+ * The length at a start angle, its slope (for a `reach` of 0), and a lower bound on it within `reach` of that angle.
  *
  * An arc's length over its chord is a convex function of its weight cos φ cos τ (Hoschek and Seemann 1992, eq. 1f, 5b),
  * so its tangent there bounds it by a sinusoid in τ, and the sum of those is one sinusoid. Near a full circle, where
@@ -44,6 +45,7 @@ function boundLength(arcs: Float64Array, angle: number, reach: number) {
   return {
     angle,
     length,
+    slope: withSin,
     least: base - 2 * withCos * Math.sin(lowest / 2) ** 2 - Math.abs(withSin) * Math.sin(lowest),
   };
 }
@@ -69,5 +71,9 @@ export function shortestStartAngle(spans: readonly ChordAngle[], progress?: (fra
     unexplored = Math.min(unexplored, cells[width]?.least ?? Infinity);
     cells = cells.slice(0, width);
   }
-  return { angle: best.angle, excess: Math.max(0, 1 - unexplored / best.length) };
+  // Lengths alone fix a flat minimum to half the digits. The root of the slope has them all.
+  const slopeAt = (angle: number) => boundLength(arcs, angle, 0).slope;
+  const [low, high] = [best.angle - 1e-6, best.angle + 1e-6];
+  const angle = slopeAt(low) < 0 && slopeAt(high) > 0 ? bracketedRoot(slopeAt, low, high) : best.angle;
+  return { angle, excess: Math.max(0, 1 - unexplored / best.length) };
 }
