@@ -3,6 +3,8 @@ import { readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { loadDocument } from '../src/graph/load.ts';
+import { Registry } from '../src/graph/registry.ts';
+import { anySocket } from '../src/graph/sockets/any.ts';
 import { afterSteps, tutorialSteps } from '../src/graph/tutorial.ts';
 import { compile, linkedProject, ROOT, runIn, writeFiles } from './support/project.ts';
 import { runGraph } from './support/run.ts';
@@ -58,11 +60,24 @@ describe('the samples in the docs', () => {
     expect(printed.trim().split('\n')).toEqual(promised);
   });
 
-  it.each(inLanguage('json'))('are graphs that run, tutorials to their end: $place', async ({ code }) => {
-    const graph = loadDocument(JSON.parse(code));
-    const { outputs } = await runGraph(afterSteps(graph, tutorialSteps(graph) ?? []));
-    expect(outputs).not.toEqual({});
-  });
+  const isGraph = ({ code }) => code.includes('"nodes"');
+
+  it.each(inLanguage('json').filter((sample) => !isGraph(sample)))(
+    'are values that are read whole: $place',
+    ({ code }) => {
+      const json = JSON.parse(code);
+      expect(new Registry([]).toJSON(anySocket.fromJSON(json))).toMatchObject(json);
+    },
+  );
+
+  it.each(inLanguage('json').filter(isGraph))(
+    'are graphs that run, tutorials to their end: $place',
+    async ({ code }) => {
+      const graph = loadDocument(JSON.parse(code));
+      const { outputs } = await runGraph(afterSteps(graph, tutorialSteps(graph) ?? []));
+      expect(outputs).not.toEqual({});
+    },
+  );
 
   it.skipIf(process.platform === 'win32').each(inLanguage('sh'))(
     'are commands that succeed: $place',
