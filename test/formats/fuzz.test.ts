@@ -76,6 +76,16 @@ it.each([
   await fc.assert(property, { seed: 1, numRuns: RUNS });
 });
 
+it('gives no infinite scale for a viewBox of almost no size', async () => {
+  const { report } = await readCurves(bytes('<svg height="1mm" viewBox="0 0 1 1e-320"><path d="M0 0h1"/></svg>'));
+  expect(report.millimetresPerUnit).toBeCloseTo(25.4 / 96, 9);
+});
+
+it.each([
+  ['{"asset": {}}', 'it names no version'],
+  ['{"asset": {"version": "2.0"}, "accessors": [{}]}', 'accessor 0 has no count'],
+])('names what %s lacks', (text, message) => expect(readPoses(bytes(text))).rejects.toThrow(message));
+
 it.each([
   ['PNG', encodePng(new Uint8Array(16), 2, 2)],
   ['SVG', bytes('<svg xmlns="http://www.w3.org/2000/svg"></svg>')],

@@ -2,7 +2,6 @@ import { packPoints, unpackPoints } from '../../geometry/algebra/points.ts';
 import {
   cross,
   distance,
-  identity,
   multiplyMatrices,
   norm,
   normalize,
@@ -73,8 +72,11 @@ function throughFitPoints(spline: Entity): readonly Segment[] {
 
 /** In space. Undefined for an entity that is no curve. */
 export function segmentsOf(entity: Entity): readonly Segment[] | undefined {
-  const inWorld = (segments: Segment[], frame = objectFrame(entity)) =>
-    segments.map((segment) => mapped(segment, frame));
+  const inWorld = (segments: Segment[]) => {
+    if (distance(normalOf(entity), [0, 0, 1]) === 0) return segments;
+    const frame = objectFrame(entity);
+    return segments.map((segment) => mapped(segment, frame));
+  };
   const flags = () => number(entity, 70);
   switch (entity.type) {
     case 'LINE':
@@ -113,7 +115,8 @@ export function segmentsOf(entity: Entity): readonly Segment[] | undefined {
           at: spatial ? point(vertex, 10) : [number(vertex, 10), number(vertex, 20), z],
           bulge: number(vertex, 42),
         }));
-      return inWorld(bulgedPolyline(vertices, flags() % 2 === 1), spatial ? identity(4) : undefined);
+      const segments = bulgedPolyline(vertices, flags() % 2 === 1);
+      return spatial ? segments : inWorld(segments);
     }
     case 'SPLINE':
       return hasOnlyFitPoints(entity) ? throughFitPoints(entity) : fromControlPoints(entity);

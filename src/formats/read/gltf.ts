@@ -13,6 +13,7 @@ async function readDocument(source: Uint8Array | object): Promise<Document> {
       source instanceof Uint8Array
         ? await io.binaryToJSON(new Uint8Array(source))
         : { json: source as GLTF.IGLTF, resources: {} };
+    if (!json.asset?.version) throw new Error('it names no version');
     const outside = json.buffers?.find(({ uri }) => uri && !uri.startsWith('data:'));
     if (outside) throw new Error(`its data is in another file, ${outside.uri}; save it as .glb`);
     for (const [i, { count }] of (json.accessors ?? []).entries()) {

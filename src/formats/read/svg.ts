@@ -60,7 +60,7 @@ function pageOf(root: Element): { viewport: Viewport; metres: number } {
     parseLength(root.getAttribute(name)?.trim() || '%', Number.NaN),
   );
   const box = viewBoxOf(root);
-  const ratios = box ? [width / box[2], height / box[3]].filter((ratio) => ratio > 0) : [];
+  const ratios = box ? [width / box[2], height / box[3]].filter((ratio) => ratio > 0 && ratio < 1e100) : [];
   const pixels = ratios.length > 0 ? Math.min(...ratios) : 1;
   return { viewport: box ? [box[2], box[3]] : [width, height], metres: (pixels * 0.0254) / 96 };
 }

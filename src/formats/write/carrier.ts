@@ -7,34 +7,47 @@ import { MAX_PATCH_DEGREE, totalDegree } from '../../geometry/patch/net.ts';
 import type { Patch, SquarePatch } from '../../geometry/patch/patch.ts';
 import { faceLoops } from '../../geometry/surface/edit.ts';
 import type { Face } from '../../geometry/surface/surface.ts';
+import { bezierKnots } from './nurbs.ts';
 
-/** A rational B-spline surface of `spans` × `spans` Bézier patches, with positive weights. */
+/** A rational B-spline surface of Bézier patches, with positive weights. */
 export interface Net {
   readonly degree: readonly [number, number];
-  readonly spans: number;
+  readonly knots: readonly (readonly number[])[];
   readonly control: readonly (readonly Vec[])[];
 }
 
-const LEAST_WEIGHT = 1e-7;
+/** As a share of the lightest corner of its Bézier patch. */
+const LEAST_WEIGHT = 1e-3;
+const MAX_SPANS = 48;
 
-/** Subdivides a patch until every weight is positive. Undefined if it has a pole, or comes too near one. */
+/** Halves the rows and columns of cells that have a weight that is not positive. Undefined at or near a pole. */
 function positiveNet(patch: SquarePatch): Net | undefined {
   const [m, n] = patch.degree;
-  for (let spans = 1; spans <= 32; spans *= 2) {
-    const control: Vec[][] = Array.from({ length: m * spans + 1 }, () => []);
-    for (let cell = 0; cell < spans * spans; cell++) {
-      const [a, b] = [Math.floor(cell / spans), cell % spans];
-      const part =
-        spans === 1 ? patch : overRectangle(patch, [a / spans, b / spans], [(a + 1) / spans, (b + 1) / spans]);
-      // A corner is on the surface, so no subdivision mends the sign of its weight.
-      if (!(part.control[0][3] * patch.control[0][3] > 0)) return undefined;
-      for (const [k, point] of part.control.entries())
-        control[a * m + Math.floor(k / (n + 1))][b * n + (k % (n + 1))] = point;
+  const unit = patch.control[0][3];
+  const cuts = [
+    [0, 1],
+    [0, 1],
+  ];
+  while (cuts.every(({ length }) => length <= MAX_SPANS)) {
+    const [rows, columns] = cuts.map(({ length }) => length - 1);
+    const control: Vec[][] = Array.from({ length: m * rows + 1 }, () => []);
+    const finer = cuts.map((list) => new Set(list));
+    for (let cell = 0; cell < rows * columns; cell++) {
+      const [a, b] = [Math.floor(cell / columns), cell % columns];
+      const [from, to] = [0, 1].map((step) => [cuts[0][a + step], cuts[1][b + step]]);
+      const part = overRectangle(patch, from, to).control.map((point) => scale(point, 1 / unit));
+      const corners = [0, n, m * (n + 1), part.length - 1].map((k) => part[k][3]);
+      // A corner is on the surface, so no subdivision mends its weight.
+      if (!corners.every((weight) => weight > 1e-9 && weight < Infinity)) return undefined;
+      if (part.some((point) => point[3] < LEAST_WEIGHT * Math.min(...corners)))
+        for (const k of [0, 1]) finer[k].add((from[k] + to[k]) / 2);
+      for (const [k, point] of part.entries()) control[a * m + Math.floor(k / (n + 1))][b * n + (k % (n + 1))] = point;
     }
-    const heaviest = control.flat().reduce((most, point) => (Math.abs(point[3]) > Math.abs(most) ? point[3] : most), 0);
-    const scaled = control.map((row) => row.map((point) => scale(point, 1 / heaviest)));
-    if (scaled.every((row) => row.every((point) => point[3] > LEAST_WEIGHT)))
-      return { degree: patch.degree, spans, control: scaled };
+    if (finer.every(({ size }, k) => size === cuts[k].length)) {
+      const knots = cuts.map((list, k) => bezierKnots(patch.degree[k], list.length - 1).map((i) => list[i]));
+      return { degree: patch.degree, knots, control };
+    }
+    for (const k of [0, 1]) cuts[k] = [...finer[k]].sort((x, y) => x - y);
   }
 }
 

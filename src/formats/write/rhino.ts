@@ -10,7 +10,7 @@ import {
   trianglesOf,
   type WriteOptions,
 } from './model.ts';
-import { bezierKnots, type Nurbs, nurbsOf } from './nurbs.ts';
+import { type Nurbs, nurbsOf } from './nurbs.ts';
 
 type Rhino = Awaited<ReturnType<typeof rhino3dm>>;
 /** The package's declarations leave out its loader's options, and that objects must be freed. */
@@ -52,13 +52,13 @@ function curveOf(rhino: Rhino, { degree, knots, control }: Nurbs) {
   return curve;
 }
 
-function surfaceOf(rhino: Rhino, { degree, spans, control }: Net) {
+function surfaceOf(rhino: Rhino, { degree, knots, control }: Net) {
   const surface = rhino.NurbsSurface.create(3, true, degree[0] + 1, degree[1] + 1, control.length, control[0].length);
   const points = surface.points();
   for (const [i, row] of control.entries()) for (const [j, point] of row.entries()) points.set(i, j, [...point]);
   free(points);
-  setKnots(surface.knotsU(), bezierKnots(degree[0], spans));
-  setKnots(surface.knotsV(), bezierKnots(degree[1], spans));
+  setKnots(surface.knotsU(), knots[0]);
+  setKnots(surface.knotsV(), knots[1]);
   return surface;
 }
 

@@ -1,6 +1,6 @@
 import { project, type Vec } from '../../geometry/algebra/vector.ts';
 import type { Net } from './carrier.ts';
-import { bezierKnots, type Nurbs } from './nurbs.ts';
+import type { Nurbs } from './nurbs.ts';
 
 export function real(x: number): string {
   const text = String(x);
@@ -51,9 +51,9 @@ export class StepData {
     );
   }
 
-  surface({ degree, spans, control }: Net): string {
+  surface({ degree, knots, control }: Net): string {
     const grid = (write: (point: Vec) => string) => list(control.map((row) => list(row.map(write))));
-    const [u, v] = degree.map((n) => knotLists(bezierKnots(n, spans)));
+    const [u, v] = knots.map(knotLists);
     return this.add(
       `(BOUNDED_SURFACE()B_SPLINE_SURFACE(${degree.join()},${grid((point) => this.point(project(point)))},.UNSPECIFIED.,.F.,.F.,.U.)` +
         `B_SPLINE_SURFACE_WITH_KNOTS(${u[0]},${v[0]},${u[1]},${v[1]},.UNSPECIFIED.)GEOMETRIC_REPRESENTATION_ITEM()` +
