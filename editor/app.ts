@@ -99,10 +99,12 @@ export class App extends LitElement implements Shell {
 
   ask(title: string, body: unknown, answered?: (choice: string, fields: FormData) => unknown): void {
     const view = dialog(title, body, (choice, fields) => {
-      this.modal = undefined;
+      // A dialog says that it closed a moment afterwards, when the next one may be up already.
+      if (this.modal === modal) this.modal = undefined;
       void attempt(this, () => answered?.(choice, fields));
     });
-    this.modal = keyed(view, view);
+    const modal = keyed(view, view);
+    this.modal = modal;
   }
 
   private async start(): Promise<void> {

@@ -2,6 +2,7 @@ import { html, LitElement, nothing, render } from 'lit';
 import { type AnnotationKey, annotationsOf } from '../../src/graph/annotations.ts';
 import { type Box, boundsOf, contains, middleOf, overlap, type Position } from '../../src/graph/box.ts';
 import type { Edge } from '../../src/graph/document.ts';
+import type { Control } from '../controls/control.ts';
 import { clamp } from '../drag.ts';
 import type { Workbench, WorkbenchEvent } from '../state/workbench.ts';
 import { sharedStyles, type Theme } from '../theme.ts';
@@ -88,6 +89,11 @@ export class Canvas extends LitElement {
     const field = this.element(`[data-annotation="${key}"] textarea`) as HTMLTextAreaElement | null;
     field?.focus({ preventScroll: true });
     field?.select();
+  }
+
+  controlOf(id: string, input: string): Control | undefined {
+    const controls = this.surface.elementOf(id)?.querySelectorAll<Control>('rg-control') ?? [];
+    return [...controls].find((control) => control.input === input);
   }
 
   /** Brings these nodes into view; with none, the whole graph. */

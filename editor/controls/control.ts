@@ -113,7 +113,7 @@ export class Control extends LitElement {
 
   /** After Enter the focus rests beside the field, where shortcuts work again and Tab goes on to the next one. */
   override render() {
-    return html`${this.control()}<span class="rest" tabindex="-1"></span>`;
+    return html`${this.control()}<span class="rest" tabindex="-1"></span>${this.editing ? this.literalEditor() : nothing}`;
   }
 
   private control() {
@@ -160,8 +160,7 @@ export class Control extends LitElement {
       return html`<input aria-label=${label} spellcheck="false" autocapitalize="off" title=${value ?? nothing} .value=${live(value ?? '')} @change=${typed} />
         ${type === 'file' ? choose : nothing}`;
     }
-    return html`<button class="literal" aria-label="Edit ${label}" @click=${() => this.edit(true)}>${summarize(value, type)}</button>
-      ${this.editing ? this.literalEditor(port, value) : nothing}`;
+    return html`<button class="literal" aria-label="Edit ${label}" @click=${() => this.edit(true)}>${summarize(value, type)}</button>`;
   }
 
   private field(field: Omit<NumberField, 'refuse'>) {
@@ -212,12 +211,14 @@ export class Control extends LitElement {
     });
   }
 
-  private edit(editing: boolean): void {
+  /** Opens or closes the dialog in which any value, a list too, is typed as text. */
+  edit(editing: boolean): void {
     this.editing = editing;
     this.problem = '';
   }
 
-  private literalEditor({ type }: InputInfo, value: Json | undefined) {
+  private literalEditor() {
+    const [type, value] = [this.port(this.input)?.type ?? 'any', this.valueOfInput(this.input)];
     const apply = () => {
       try {
         this.set(parseLiteralText(this.renderRoot.querySelector('textarea')?.value ?? '', type));
@@ -228,7 +229,7 @@ export class Control extends LitElement {
     };
     return html`<dialog aria-label="Edit ${this.input}" @close=${() => this.edit(false)} @keydown=${stopPropagation} @wheel=${stopPropagation} @pointerdown=${stopPropagation} @contextmenu=${stopPropagation}>
       <h2>${this.input}</h2>
-      <p>In JSON, ${this.workbench.plugin.catalog.socket(type).expects}. Rows of numbers will do too. Leave it empty for the default.</p>
+      <p>In JSON, ${this.workbench.plugin.catalog.socket(type).expects}, or a list of such. Rows of numbers will do too. Leave it empty for the default.</p>
       <textarea aria-label=${this.input} spellcheck="false" .value=${literalText(value)}></textarea>
       ${this.problem ? html`<p role="alert">${this.problem}</p>` : nothing}
       <footer><button @click=${() => this.edit(false)}>Cancel</button><button class="primary" @click=${apply}>Apply</button></footer>

@@ -67,9 +67,10 @@ interface Addition {
 function place(workbench: Workbench, { document, ids, annotations }: Addition, [x, y]: Position): void {
   const gesture = {};
   workbench.editDocument(() => arrangeDocument(document, workbench.plugin.catalog), { gesture });
+  const added = { nodes: new Set(ids), annotations: new Set(annotations) };
+  const bounds = boundsOfItems(workbench.graph, boxesOf(workbench), added);
+  workbench.edit((graph) => moveItems(graph, added, x - bounds.x, y - bounds.y), { gesture });
   workbench.select(ids, annotations);
-  const bounds = selectionBounds(workbench);
-  workbench.edit((graph) => moveItems(graph, workbench.items, x - bounds.x, y - bounds.y), { gesture });
 }
 
 export function paste(workbench: Workbench, fragment: GraphDocument, at: Position, keepFeeds = false): void {

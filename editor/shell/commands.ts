@@ -266,29 +266,6 @@ export const COMMANDS: readonly Command[] = [
   nudge('Down', 0, 12),
 ];
 
-/** Gestures and keys that the panes handle themselves, for the list of shortcuts. */
-export const GESTURES = [
-  ['Add a node here, or into a wire', 'Double-click'],
-  ['Select in a box', 'Drag'],
-  ['Move the selection', 'Arrows'],
-  ['Pan', 'Right-drag, Space+drag'],
-  ['Go to the next or previous node', '], ['],
-  ["Step through a node's sockets", 'S'],
-  ['Start or end a wire there', 'Enter'],
-  ["Go to a node's fields", 'Enter then Tab'],
-  ['Viewport: 3D, top, front, right', '0, 7, 1, 3'],
-] as const;
-
-export const showKeys = (keys: string): string =>
-  keys.replace('Mod', /Mac|iPad/.test(navigator.platform) ? '⌘' : 'Ctrl');
-
-export function commandFor({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): Command | undefined {
-  const symbol = /^[^a-z]$/i.test(key);
-  const name = key.length === 1 ? key.toUpperCase() : key;
-  const pressed = `${ctrlKey || metaKey ? 'Mod+' : ''}${altKey ? 'Alt+' : ''}${shiftKey && !symbol ? 'Shift+' : ''}${name}`;
-  return COMMANDS.find(({ keys }) => keys?.includes(pressed));
-}
-
 /** Does something for the user, and tells them if it fails. */
 export async function attempt({ workbench }: Shell, work: () => unknown): Promise<void> {
   try {

@@ -19,7 +19,9 @@ function inputCommands(shell: Shell, input: string): Command[] {
     name: `Make a ${holder.info.title.toLowerCase()} for ${input}`,
     run: () => extractInput(shell, id, input, holder),
   };
-  return [extract ?? [], value === undefined ? [] : reset].flat();
+  const control = shell.canvas.controlOf(id, input);
+  const edit = control && { name: `Edit ${input} as a list or JSON…`, run: () => control.edit(true) };
+  return [extract ?? [], edit ?? [], value === undefined ? [] : reset].flat();
 }
 
 /** What can be done, just now, to the thing under the pointer. */

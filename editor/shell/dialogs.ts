@@ -3,7 +3,21 @@ import { updateNode } from '../../src/graph/edits.ts';
 import { stopPropagation } from '../drag.ts';
 import { changeId } from '../state/rename.ts';
 import type { Workbench } from '../state/workbench.ts';
-import { COMMANDS, type Command, GESTURES, showKeys } from './commands.ts';
+import { COMMANDS, type Command } from './commands.ts';
+import { showKeys } from './keys.ts';
+
+/** Gestures and keys that the panes handle themselves, for the list of shortcuts. */
+const GESTURES = [
+  ['Add a node here, or into a wire', 'Double-click'],
+  ['Select in a box', 'Drag'],
+  ['Move the selection', 'Arrows'],
+  ['Pan', 'Right-drag, Space+drag'],
+  ['Go to the next or previous node', '], ['],
+  ["Step through a node's sockets", 'S'],
+  ['Start or end a wire there', 'Enter'],
+  ["Go to a node's fields", 'Enter then Tab'],
+  ['Viewport: 3D, top, front, right', '0, 7, 1, 3'],
+] as const;
 
 /** A modal dialog. `close` gets the value of the button that was pressed, and the form's fields. */
 export function dialog(title: string, body: unknown, close: (choice: string, fields: FormData) => void) {

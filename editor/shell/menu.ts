@@ -1,7 +1,8 @@
 import { html, nothing } from 'lit';
 import type { Position } from '../../src/graph/box.ts';
 import { clamp } from '../drag.ts';
-import { attempt, type Command, type Shell, showKeys } from './commands.ts';
+import { attempt, type Command, type Shell } from './commands.ts';
+import { showKeys } from './keys.ts';
 
 /** Puts an open menu's corner at a point of the screen, or as near as it fits, and gives it the focus. */
 export function placeMenu(menu: HTMLElement, [x, y]: Position): void {

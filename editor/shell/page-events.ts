@@ -1,6 +1,7 @@
 import { copySelection, cutSelection } from './actions.ts';
-import { attempt, commandFor, type Shell } from './commands.ts';
+import { attempt, COMMANDS, type Shell } from './commands.ts';
 import { takeClipboard, takeFiles } from './intake.ts';
+import { commandFor } from './keys.ts';
 
 type Host = Shell & HTMLElement;
 
@@ -10,7 +11,7 @@ const isTyping = (event: Event) =>
   );
 
 function key(shell: Host, event: KeyboardEvent): void {
-  const command = commandFor(event);
+  const command = commandFor(COMMANDS, event);
   const path = event.composedPath();
   const adopted = event.target === document.body;
   if (!command || command.native || event.defaultPrevented || (isTyping(event) && !command.whileTyping)) return;

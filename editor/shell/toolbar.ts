@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { icon } from '../icons.ts';
-import { attempt, COMMANDS, type Command, type Shell, showKeys } from './commands.ts';
+import { attempt, COMMANDS, type Command, type Shell } from './commands.ts';
+import { showKeys } from './keys.ts';
 import { menuView, placeMenu } from './menu.ts';
 
 const MENUS = ['File', 'Edit', 'Graph', 'View'];

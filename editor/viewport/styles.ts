@@ -36,8 +36,9 @@ export const viewportStyles = css`
   figure.stale > :not(figcaption) { opacity: 0.3; }
   figcaption { font-size: 11px; font-weight: 600; white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }
   figure > :not(figcaption) { flex: 1; min-height: 0; }
-  .domains { display: flex; gap: 8px; padding: 6px 0; }
-  .domains svg { flex: 1; min-width: 0; height: 100%; }
+  .domains { display: grid; grid: minmax(0, 1fr) / auto-flow minmax(0, 1fr); gap: 4px 8px; padding: 6px 0; }
+  .domains:has(> :nth-child(7)) { grid-template-rows: repeat(2, minmax(0, 1fr)); }
+  .domains svg { width: 100%; height: 100%; }
   .domains path { fill: currentColor; fill-opacity: 0.2; fill-rule: evenodd; stroke: currentColor; stroke-width: 1.5;
     stroke-linejoin: round; vector-effect: non-scaling-stroke; }
 `;

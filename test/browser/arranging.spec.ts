@@ -85,6 +85,10 @@ test('the context menu acts on the input, node, wire or spot under the pointer',
   await expect(editor.value('square', 'value')).toHaveText('0.25');
   await choose(editor.field('square', 'formula'), 'Reset formula');
   await expect(editor.value('square', 'value')).toHaveText('3');
+  await choose(editor.field('square', 't'), 'Edit t as a list or JSON…');
+  await page.getByRole('dialog').getByRole('textbox').fill('1 2');
+  await page.getByRole('button', { name: 'Apply' }).click();
+  await expect(editor.value('square', 'value')).toContainText('list of 2: 3');
   await choose(editor.node('a').locator('header b'), 'Cut');
   await expect(editor.node('a')).toHaveCount(0);
   await choose([100, 120], 'Paste');

@@ -83,6 +83,15 @@ test('copies nodes to another tab', async ({ editor, context }) => {
   await other.page.mouse.click(100, 100);
   await other.press('ControlOrMeta+v');
   await expect(other.value('next', 'value')).toHaveText('10');
+  await other.select('a');
+  await other.press('ControlOrMeta+c');
+  await other.page.mouse.move(700, 800);
+  await other.page.keyboard.down('Space');
+  await other.drag([700, 800], [20, 800]);
+  await other.page.keyboard.up('Space');
+  await other.page.mouse.move(400, 700);
+  await other.press('ControlOrMeta+v');
+  await expect.poll(() => other.node('a2').boundingBox()).toMatchObject({ x: expect.closeTo(400, -1) });
 });
 
 test('collapses to a subgraph, edits inside it, renames a port, and expands it', async ({ editor, page }) => {
