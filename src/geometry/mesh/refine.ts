@@ -185,7 +185,7 @@ export class Refinement {
     const first = 3 * triangle;
     // Triangles that keep turning over show that edges in the domain are far from the edges in space.
     if (metric !== IN_DOMAIN && mesh.vertices.facing(corners[first], corners[first + 1], corners[first + 2]) < 0) {
-      mesh.tether[metric] = Math.min(1e3, 1.2 * mesh.tether[metric]);
+      mesh.tether[metric] = Math.min(1e10, 1.2 * mesh.tether[metric]);
     }
     let longest = 0;
     for (let k = 0; k < 3; k++) {

@@ -1,4 +1,5 @@
 import { cross, dot, lerp, normalize, project, subtract, type Vec } from '../algebra/vector.ts';
+import type { Patch } from '../patch/patch.ts';
 import { domainCorners, flipFace, polygonLoop } from './edit.ts';
 import { PatchEvaluator } from './evaluator.ts';
 import { apart } from './side.ts';
@@ -50,6 +51,26 @@ export function isWild({ patch, loops }: Face): boolean {
   return corners.some((corner, i) => side(corner, corners[(i + 1) % 3]) * side(corners[(i + 1) % 3], corner) < -1e-14);
 }
 
+/** A corner whose control point is all zeros is a base point: a side this short across it stands for its whole curve. */
+const BEVEL = 2e-6;
+
+function bevelBasePoints(patch: Patch): Face | undefined {
+  const corners = domainCorners(patch);
+  const evaluator = new PatchEvaluator(patch, [0, 0, 0], 1);
+  const isBase = ([s, t]: Vec) =>
+    evaluator
+      .at(s, t)
+      .subarray(0, 4)
+      .every((x) => x === 0);
+  if (!corners.some(isBase)) return undefined;
+  const outline = corners.flatMap((corner, i) =>
+    isBase(corner)
+      ? [-1, 1 - corners.length].map((step) => lerp(corner, corners.at(i + step) as Vec, BEVEL))
+      : [corner],
+  );
+  return { patch, loops: [polygonLoop(outline)] };
+}
+
 /**
  * Cuts a patch along its fundamental line, which it maps to one point and across which ∂s × ∂t turns over
  * (Teller and Séquin 1990, §7.6.5), and turns one part back.
@@ -57,6 +78,8 @@ export function isWild({ patch, loops }: Face): boolean {
 export function unfold(face: Face): Face[] {
   const { patch } = face;
   if (!isWild(face)) return [face];
+  const bevelled = bevelBasePoints(patch);
+  if (bevelled) return [bevelled];
   const anchor = patch.control.find((c) => c[3] !== 0);
   const evaluator = new PatchEvaluator(patch, anchor ? project(anchor) : [0, 0, 0], 1);
   const corners = domainCorners(patch);

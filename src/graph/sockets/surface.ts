@@ -56,7 +56,7 @@ export const patchSocket = defineSocket<Patch, Patch>({
   },
   toJSON: (patch) => ({ ...patch }),
   // A patch is seldom more than a part of the picture.
-  draw: (patch, view) => [...drawSurface({ faces: [{ patch }] }, view, 2.5), drawNet(patch)],
+  draw: (patch, view) => [...drawSurface({ faces: [{ patch }] }, view, 2), drawNet(patch)],
   describe: (patch) =>
     patch.domain === 'triangle'
       ? `triangular patch of degree ${patch.degree}`

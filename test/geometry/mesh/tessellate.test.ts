@@ -156,7 +156,8 @@ function uncovered(patch, mesh, keep = () => true) {
   const points = unpackPoints(mesh.positions);
   const triangles = samplesOf(mesh).map(({ corners, facet }) => ({ corners: corners.map((i) => points[i]), facet }));
   const { uniform } = seededRandom(1);
-  const targets = Array.from({ length: 40 }, () => sheet(uniform(), uniform()).point).filter(keep);
+  const point = (s) => sheet(s, uniform() * (patch.domain === 'triangle' ? 1 - s : 1)).point;
+  const targets = Array.from({ length: 40 }, () => point(uniform())).filter(keep);
   return largest(targets, (p) =>
     triangles.reduce((least, { corners, facet }) => Math.min(least, distanceToTriangle(p, corners, facet)), 9),
   );
@@ -221,6 +222,37 @@ test.each([
   expect(warnings).toEqual([]);
   expect(turnedOver(mesh)).toEqual([]);
   expect(mesh.triangles.length / 3).toBeLessThan(5000);
+});
+
+test('a patch whose middle weight squeezes it against its edges meets the tolerance', () => {
+  const control = [0, 1, 2].flatMap((i) =>
+    [0, 1, 2].map((j) => (i === 1 && j === 1 ? [1e4, 1e4, 1e4, 1e4] : [i, j, 0, 1])),
+  );
+  const { mesh, deviation } = tessellate({ faces: [{ patch: { domain: 'square', degree: [2, 2], control } }] }, 3e-3);
+  expect(deviation).toBeLessThanOrEqual(3e-3);
+  // It is all but a pyramid.
+  expect(measureMesh(mesh).area).toBeCloseTo(4 * Math.SQRT2, 1);
+});
+
+test('a corner that is a base point opens into an edge', () => {
+  const control = [
+    [0, 0, 0, 0],
+    [1, 0, 1, 1],
+    [0, 1, 1, 1],
+    [2, 0, 0, 1],
+    [1, 1, 1, 1],
+    [0, 2, 0, 1],
+  ];
+  const patch = { domain: 'triangle', degree: 2, control };
+  const { mesh, deviation, clipped } = tessellate({ faces: [{ patch }] }, 3e-3);
+  expect(clipped).toBe(false);
+  expect(deviation).toBeLessThanOrEqual(3e-3);
+  expect(uncovered(patch, mesh)).toBeLessThanOrEqual(3e-3);
+  for (const end of [
+    [1, 0, 1],
+    [0, 1, 1],
+  ])
+    expect(unpackPoints(mesh.positions).some((p) => distance(p, end) < 1e-5)).toBe(true);
 });
 
 test('at the apex of a cone each triangle has the normal of its own ruling', () => {
