@@ -19,6 +19,7 @@ import { sharedStyles } from '../theme.ts';
 import { Pointer } from './pointer.ts';
 
 const COLUMN_GAP = 60;
+const MOST_NODES_IN_VIEW = 5;
 
 /** Walks through the steps of the open graph: points at what is meant, notices when it is done, or does it. */
 export class Tutorial extends LitElement {
@@ -77,7 +78,7 @@ export class Tutorial extends LitElement {
   }
 
   private goTo(index: number): void {
-    const { workbench, canvas } = this.shell;
+    const { workbench } = this.shell;
     this.index = index;
     this.start = workbench.document;
     this.requestUpdate();
@@ -91,8 +92,18 @@ export class Tutorial extends LitElement {
       this.pointer?.pointAt(target);
       // The text decides how much room the canvas has.
       await this.updateComplete;
-      canvas.fit();
+      this.frame();
     });
+  }
+
+  /** Shows a small graph whole, and of a larger one the nodes that the step is about, large enough to work on. */
+  private frame(): void {
+    const { workbench, canvas } = this.shell;
+    const { document } = workbench;
+    const step = this.steps[this.index];
+    const target = step && Object.keys(document.nodes).length > MOST_NODES_IN_VIEW && stepTarget(step, document);
+    const meant = target ? [target, parseAddress(step.set ?? target.node), ...sourcesOf(step.to as Json)] : [];
+    canvas.fit(meant.map(({ node }) => node));
   }
 
   /** Puts a node that is added for the learner to the right of the others, if later steps will wire them into it. */
@@ -126,7 +137,7 @@ export class Tutorial extends LitElement {
     const done = isStepDone(step, this.shell.workbench.document, this.start);
     const main = done
       ? { name: index + 1 < steps.length ? 'Next' : 'Finish', after: () => this.goTo(index + 1) }
-      : { name: 'Do it for me', after: () => this.shell.canvas.fit() };
+      : { name: 'Do it for me', after: () => this.frame() };
     return html`<section aria-label="Tutorial">
       <header>Step ${index + 1} of ${steps.length}
         <div class="progress">${steps.slice(0, 24).map((_, i) => html`<i class=${i <= index ? 'reached' : ''}></i>`)}</div></header>
