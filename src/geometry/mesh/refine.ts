@@ -104,7 +104,7 @@ export class Refinement {
     const { vertices, triangulation, stiffness } = this.mesh;
     const { corners } = triangulation;
     const members = this.faces.map((): number[] => []);
-    triangulation.faces.forEach((face, triangle) => void members[face].push(3 * triangle));
+    for (let i = 0; i < triangulation.faces.length; i++) members[triangulation.faces[i]].push(3 * i);
     for (const [face, firsts] of members.entries()) {
       if (firsts.length === 0) continue;
       const curvatures = [0.1, 0.5, 0.9].map((share) => {
@@ -163,8 +163,7 @@ export class Refinement {
 
   private isBeyond(evaluator: PatchEvaluator, a: number, b: number, c: number): boolean {
     const { vertices } = this.mesh;
-    const { s, t } = vertices;
-    const { x, y, z } = vertices;
+    const { s, t, x, y, z } = vertices;
     if (remoteness(this.cube, x[a], y[a], z[a]) <= 1) return false;
     const points = [a, b, c].map((v) => vertices.point(v));
     if (!beyondCube(this.cube, points)) return false;

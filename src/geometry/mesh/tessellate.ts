@@ -34,7 +34,7 @@ export interface Tessellation {
   readonly clipped: boolean;
 }
 
-/** Relative to the size of the surface. A sphere then has about a million triangles. */
+/** Relative to the size of the surface. A sphere then has under two million triangles. */
 const FINEST = 3e-6;
 
 /** Relative to the same: about a pixel when the surface fills a window. */

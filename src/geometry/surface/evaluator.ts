@@ -106,7 +106,7 @@ export class PatchEvaluator {
     }
   }
 
-  /** Each row is a Bézier curve in s : t. The last step of de Casteljau's algorithm gives the derivatives. */
+  /** The three nets of one degree less, by Horner's rule in u: they blend to the point, and differ by its derivatives. */
   private sumTriangle(s: number, t: number): void {
     const { control: c, jet, rows: degree, work: powers } = this;
     const u = 1 - s - t;
