@@ -170,6 +170,14 @@ function areaOf({ positions: { coords }, triangles }) {
   return area;
 }
 
+it('a long stretch of a hyperbolic cylinder has its area even at OpenCascade’s ordinary accuracy', SLOW, async () => {
+  const result = await throughStep({
+    surfaces: [trimQuadric(diagonal(1, -1, 0, -1), [...slab(0, 0, 3), ...slab(2, -3, 3)])],
+  });
+  const area = 6 * integral((y) => sqrt(1 + (y * y) / (1 + y * y)), -sqrt(8), sqrt(8));
+  expect(result.area / area).toBeCloseTo(1, 3);
+});
+
 it.each(blendNodes.map((node) => [node.type, node]))('%s sews into one valid shell', SLOW, async (type, node) => {
   const { results } = await runGraph({ nodes: { blend: { type } } }, [node]);
   const surface = results.get('blend').outputs.surface.data;

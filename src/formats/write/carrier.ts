@@ -19,8 +19,11 @@ export interface Net {
 /** As a share of the lightest corner of its Bézier patch. */
 const LEAST_WEIGHT = 1e-3;
 const MAX_SPANS = 48;
+/** Readers integrate span by span: over one whose weights differ 30-fold, OpenCascade misses the area by a tenth. */
+const EVEN_RATIO = 3;
+const FEW_CELLS = 30;
 
-/** Halves the rows and columns of cells that have a weight that is not positive. Undefined at or near a pole. */
+/** Halves the rows and columns of cells whose weights are uneven or not positive. Undefined at or near a pole. */
 function positiveNet(patch: SquarePatch): Net | undefined {
   const [m, n] = patch.degree;
   const unit = patch.control[0][3];
@@ -39,7 +42,9 @@ function positiveNet(patch: SquarePatch): Net | undefined {
       const corners = [0, n, m * (n + 1), part.length - 1].map((k) => part[k][3]);
       // A corner is on the surface, so no subdivision mends its weight.
       if (!corners.every((weight) => weight > 1e-9 && weight < Infinity)) return undefined;
-      if (part.some((point) => point[3] < LEAST_WEIGHT * Math.min(...corners)))
+      const lightest = Math.min(...corners);
+      const uneven = rows * columns < FEW_CELLS && Math.max(...corners) > EVEN_RATIO * lightest;
+      if (uneven || part.some((point) => point[3] < LEAST_WEIGHT * lightest))
         for (const k of [0, 1]) finer[k].add((from[k] + to[k]) / 2);
       for (const [k, point] of part.entries()) control[a * m + Math.floor(k / (n + 1))][b * n + (k % (n + 1))] = point;
     }
