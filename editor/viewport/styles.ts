@@ -31,7 +31,7 @@ export const viewportStyles = css`
   .updating { position: absolute; top: 46px; left: 48px; padding: 3px 8px; color: var(--rg-muted); }
   .figures { flex: 0 0 min(36%, 200px); display: flex; min-height: 0; overflow-x: auto;
     border-top: 1px solid var(--rg-border); background: var(--rg-panel); }
-  figure { flex: 1 0 220px; display: flex; flex-direction: column; min-width: 0; margin: 0; padding: 6px 8px 2px; }
+  figure { flex: 1 0 200px; display: flex; flex-direction: column; min-width: 0; margin: 0; padding: 6px 8px 2px; }
   figure + figure { border-left: 1px solid var(--rg-border); }
   figure.stale > :not(figcaption) { opacity: 0.3; }
   figcaption { font-size: 11px; font-weight: 600; white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }

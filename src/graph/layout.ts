@@ -50,6 +50,8 @@ interface Slot {
 interface Link {
   readonly other: Slot;
   readonly drop: number;
+  /** How far below this slot's top the wire meets it. */
+  readonly level: number;
 }
 
 /** A wire is drawn as one curve, so it stays in its lanes only if they are level: they count for more than nodes. */
@@ -75,8 +77,14 @@ function wishOf(slot: Slot, links: readonly Link[]): number {
 
 /** Stacks a column so that each slot is as near its wish as the others allow (pooling adjacent violators). */
 function stack(column: readonly Slot[], linksOf: (slot: Slot) => readonly Link[], gap: number): void {
-  const wishes = column.map((slot) => ({ slot, wish: wishOf(slot, linksOf(slot)), offset: 0 }));
-  wishes.sort((a, b) => a.wish + a.slot.height / 2 - b.wish - b.slot.height / 2);
+  const wishes = column.map((slot) => {
+    const links = linksOf(slot);
+    const wish = wishOf(slot, links);
+    // In the order of where their wires lead, so that the wires do not cross.
+    const level = links.length > 0 ? links.reduce((sum, link) => sum + link.level, 0) / links.length : slot.height / 2;
+    return { slot, wish, rank: wish + level, offset: 0 };
+  });
+  wishes.sort((a, b) => a.rank - b.rank);
   const blocks: { sum: number; weight: number; count: number }[] = [];
   let offset = 0;
   for (const [index, entry] of wishes.entries()) {
@@ -111,9 +119,9 @@ function slotsOf(graph: Graph, heights: ReadonlyMap<string, number>, socketAt: L
       return slot;
     }),
   );
-  const link = (from: Slot, to: Slot, drop: number) => {
-    to.before.push({ other: from, drop });
-    from.after.push({ other: to, drop: -drop });
+  const link = (from: Slot, to: Slot, leaving: number, arriving: number) => {
+    to.before.push({ other: from, drop: leaving - arriving, level: arriving });
+    from.after.push({ other: to, drop: arriving - leaving, level: leaving });
   };
   const level = ({ node, port }: PortAddress, side: 'input' | 'output') =>
     socketAt?.(node, graph.nodes[node], side, port) ?? (heights.get(node) ?? 0) / 2;
@@ -125,10 +133,10 @@ function slotsOf(graph: Graph, heights: ReadonlyMap<string, number>, socketAt: L
     for (let column = source.column + 1; column < end; column++) {
       const lane: Slot = { height: 0, before: [], after: [] };
       columns[column].push(lane);
-      link(last, lane, leaving);
+      link(last, lane, leaving, 0);
       [last, leaving] = [lane, 0];
     }
-    link(last, target.slot, leaving - level(to, 'input'));
+    link(last, target.slot, leaving, level(to, 'input'));
   }
   return columns;
 }
