@@ -38,9 +38,22 @@ function awkwardness({ arcs }: Member): number {
   return Math.log(a + b) + Math.abs(Math.log(a / b)) / 2;
 }
 
+/** How much twist rounding can cause: straight arcs and singular data say little about their planes. */
+function twistNoise({ start, gap }: Family, { arcs }: Member): number {
+  const bulges = arcs.map(({ across, leg }) => norm(across) * norm(leg));
+  return 1e-9 + 4 * Number.EPSILON * ((norm(start) + norm(arcs[0].leg)) / Math.min(...bulges) + 1 / gap);
+}
+
+/** Of the two joints with equal chords, in free space the first runs off to infinity as backward tangents become parallel. */
+function equalChords(family: Family): Member | undefined {
+  const first = memberAt(family, 0.5);
+  if (first && (family.carrier.surface || first.arcs[0].chord < 100 * family.size)) return first;
+  return memberAt(family, -0.5) ?? first;
+}
+
 function byRule(family: Family, rule: JointRule): Member | undefined {
   const { arcForm, chord, sign, singular } = family;
-  if (rule === 'equalChord') return memberAt(family, 0.5) ?? memberAt(family, -0.5);
+  if (rule === 'equalChord') return equalChords(family);
   const [p, q, root] = [arcForm(chord, family.startTangent), arcForm(chord, family.endTangent), family.gap / 2];
   if (rule === 'fair') {
     // Both arcs are minor where k₀ and k₁ are positive (theorem 5.4.4), which near singular data is a narrow range.
@@ -54,6 +67,9 @@ function byRule(family: Family, rule: JointRule): Member | undefined {
     const ratio = Math.exp(Math.asinh((q - p) / family.gap));
     return [at(1, ratio), at(ratio, -1)].find(isMinor);
   }
+  // Flat data have no twist at any joint, and the formulas for the least one may then pick a wide loop.
+  const equal = equalChords(family);
+  if (equal && twistOf(equal) <= twistNoise(family, equal)) return equal;
   const local = at(root - q, root - p);
   const other = rule === 'globalMinimalTwist' ? at(root + q, -root - p) : undefined;
   return other && (!local || twistOf(other) < twistOf(local) - 1e-9) ? other : local;
@@ -66,7 +82,7 @@ function byRule(family: Family, rule: JointRule): Member | undefined {
 export function ruledMember(family: Family, rule: JointRule): { member: Member; standIn?: string } {
   const wanted = byRule(family, rule);
   if (wanted) return { member: wanted };
-  const equal = byRule(family, 'equalChord');
+  const equal = equalChords(family);
   if (equal) return { member: equal, standIn: 'equal chords' };
   if (family.carrier.round)
     throw new GeometryError('the data lie on one line with a tangent that points backwards, so no biarc joins them');

@@ -13,9 +13,9 @@ function seenFromEnd(family: Family, point: Vec, atStart: boolean) {
   const image = combine(1 / form(offset, offset), offset, -1, chord);
   const tangent = scale(atStart ? family.startTangent : family.endTangent, sign);
   const across = atStart ? missAtStart(family) : family.miss;
-  const aside = reject(tangent, normalize(across));
+  const aside = reject(reject(tangent, normalize(across)), normalize(across));
   // For data of one arc the rays run along the locus, and every point of them is a joint.
-  const onOneArc = norm(aside) < 1e-9;
+  const onOneArc = norm(aside) < 1e-9 + (1e3 * Number.EPSILON * norm(point)) / size;
   const beyond = singular ? sign * form(image, tangent) : onOneArc ? 0 : dot(image, aside) / dot(aside, aside);
   return { beyond, foot: combine(1, image, -beyond, tangent), across };
 }

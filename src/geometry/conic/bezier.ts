@@ -17,7 +17,7 @@ import { type Curve, makeCurve } from '../curve/curve.ts';
 import { segmentControls } from '../curve/segment.ts';
 import { GeometryError, type Reporter } from '../errors.ts';
 import { classifyQuadric, conicEccentricity } from '../quadric/classify.ts';
-import { matrixAbout, placeQuadric } from '../quadric/frame.ts';
+import { matrixAbout, ontoQuadric, placeQuadric } from '../quadric/frame.ts';
 import { checkOnQuadric, pointIn } from '../quadric/quadric.ts';
 import type { Conic } from './conic.ts';
 
@@ -58,7 +58,11 @@ export function arcBetween(
   const size = distance(from, to);
   const matrix = matrixAbout(conic, from, size);
   const local = (point: Vec) => [...scale(subtract(point, from), 1 / size), 1];
-  const [first, last] = [local(from), local(to)];
+  // Far from the origin the ends are rounded off the conic, which would change the weights and so a parabola's kind.
+  const [first, last] = [from, to].map(local).map((end) => {
+    const foot = ontoQuadric(matrix, end);
+    return distance(foot, end) * size <= 4 * Number.EPSILON * norm(from) ? foot : end;
+  });
   const tangents = [first, last].map((point) => normalize(multiplyVector(matrix, point)));
   const pole = cross(tangents[0], tangents[1]);
   const squared = bilinear(matrix, subtract(last, first), subtract(last, first)) / (4 * bilinear(matrix, pole, pole));
@@ -74,7 +78,7 @@ export function arcBetween(
   let sign = Math.abs(pole[2]) > 1e-14 * norm(pole) ? Math.sign(pole[2]) : -Math.sign(bulge);
   if (through) {
     const point = local(through);
-    if (Math.min(distance(point, first), distance(point, last)) < 1e-12)
+    if (Math.min(distance(through, from), distance(through, to)) < 1e-12 * size)
       throw new GeometryError('is an end of the arc, so it cannot choose between the two arcs', 'through');
     // On the arc, a point's coordinates with respect to the start and to the middle control point have the same sign.
     sign = -Math.sign(dot(point, cross(pole, last)) * dot(point, cross(first, last)));

@@ -98,8 +98,7 @@ export function controlCoordinates(segment: ConicSegment) {
 }
 
 /** The homogeneous parameter of a point of the conic, whose coordinates are u², 2uv and v². Either ratio gives it. */
-export const parameterFrom = ([a, b, c]: Vec): number[] =>
-  normalize(Math.abs(a) > Math.abs(c) ? [a, b / 2] : [b / 2, c]);
+const parameterFrom = ([a, b, c]: Vec): number[] => normalize(Math.abs(a) > Math.abs(c) ? [a, b / 2] : [b / 2, c]);
 
 /**
  * Gives the homogeneous parameter of a point of the segment's conic, on the segment or beyond it.

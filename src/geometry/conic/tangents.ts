@@ -1,6 +1,6 @@
-import { SingularValueDecomposition } from 'ml-matrix';
 import { adjugate } from '../algebra/adjugate.ts';
 import { extentOf, packPoints } from '../algebra/points.ts';
+import { singularVectors } from '../algebra/singular.ts';
 import {
   bilinear,
   combine,
@@ -15,7 +15,6 @@ import {
   reject,
   scale,
   subtract,
-  toDimension,
   transpose,
   type Vec,
 } from '../algebra/vector.ts';
@@ -52,12 +51,9 @@ const incidences = (contacts: readonly Contact[], points: readonly Vec[]) => [
 
 /** The matrices that span all conics that meet linear conditions; none when those are not independent. */
 function familyOf(rows: Rows): Rows[] | undefined {
-  const square = Array.from({ length: 6 }, (_, i) => rows[i] ?? toDimension([], 6));
-  const { diagonal, rightSingularVectors } = new SingularValueDecomposition(square);
-  if (!(diagonal[rows.length - 1] > 1e-11 * diagonal[0])) return undefined;
-  return transpose(rightSingularVectors.to2DArray())
-    .slice(rows.length)
-    .map((column) => quadricFromCoefficients(column, 2).matrix);
+  const { values, vectors } = singularVectors(rows);
+  if (!(values[rows.length - 1] > 1e-11 * values[0])) return undefined;
+  return vectors.slice(rows.length).map((column) => quadricFromCoefficients(column, 2).matrix);
 }
 
 /** The members of a pencil that touch a line: those whose two points on it coincide. */

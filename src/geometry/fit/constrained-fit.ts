@@ -71,7 +71,12 @@ function trustedShare({ control, dim, closed }: Spline, moves: Float64Array, uni
 }
 
 /** One quadratic program about the present spline, after which the parameters move to their foot points. */
-export function solveRound(samples: Samples, fit: Fit, goal: Goal, mode: 'steer' | 'settle' | 'hold'): Outcome {
+export function solveRound(
+  samples: Samples,
+  fit: Fit,
+  goal: Goal,
+  mode: 'steer' | 'settle' | 'finish' | 'hold',
+): Outcome {
   const { spline, feet } = fit;
   const { constraints, tolerance } = goal;
   const moves = new MoveConditions(spline, tolerance);
@@ -92,7 +97,7 @@ export function solveRound(samples: Samples, fit: Fit, goal: Goal, mode: 'steer'
   for (let k = 0; k < gradient.length; k++) hessian.values[hessian.origin[k] + k] += DAMPING;
   const { x, error } = interiorPoint({ hessian, gradient, conditions: moves.conditions }, 1e-8);
   if (!(error < 1e-4)) return judge(fit, goal, false);
-  const share = trustedShare(spline, x, tolerance);
+  const share = mode === 'finish' ? 1 : trustedShare(spline, x, tolerance);
   const moved = moveSpline(spline, x, share * tolerance);
   // The data lies within two units of the origin. Points in no order have no shape, and can drive the polygon away.
   if (!hasPins(goal.pins) && largestMagnitude(moved.control) > 10) return judge(fit, goal, false);
@@ -142,7 +147,8 @@ function correct(samples: Samples, start: Fit, goal: Goal): Outcome {
   let outcome = best as Outcome;
   for (let again = 0; again < 8 && (outcome.misshapen.length > 0 || outcome.shortened); again++)
     outcome = solveRound(samples, outcome.fit, goal, 'settle');
-  return outcome;
+  // Pins are linear conditions, so a whole step meets them.
+  return outcome.shortened && hasPins(goal.pins) ? solveRound(samples, outcome.fit, goal, 'finish') : outcome;
 }
 
 /**

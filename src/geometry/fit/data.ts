@@ -27,7 +27,10 @@ export const intoFrame = ({ center, unit }: Frame, point: Vec): Vec =>
 
 export const outOfFrame = ({ center, unit }: Frame, point: Vec): Vec => center.map((x, k) => x + unit * point[k]);
 
-function checkWeights(weights: ArrayLike<number>, count: number): void {
+/** The points of positive weight, with their indices. */
+function keptPoints(points: Points, weights: ArrayLike<number>): { points: Points; indices: Uint32Array } {
+  const { dim } = points;
+  const count = pointCount(points);
   if (weights.length !== count) {
     throw new GeometryError(
       `needs one weight for each of ${plural(count, 'point')}, but has ${weights.length}`,
@@ -38,6 +41,13 @@ function checkWeights(weights: ArrayLike<number>, count: number): void {
     if (!(weights[i] >= 0))
       throw new GeometryError(`weight ${i} is ${formatNumber(weights[i])}, below zero`, 'weights');
   }
+  const indices = new Uint32Array(count).map((_, i) => i).filter((i) => weights[i] > 0);
+  if (indices.length < 2)
+    throw new GeometryError(`needs at least 2 that are positive, but has ${indices.length}`, 'weights');
+  const coords = new Float64Array(dim * indices.length).map(
+    (_, k) => points.coords[dim * indices[Math.floor(k / dim)] + (k % dim)],
+  );
+  return { points: { dim, coords }, indices };
 }
 
 function packInFrame({ dim, coords }: Points, indices: Uint32Array, { center, unit }: Frame): Float64Array {
@@ -58,12 +68,11 @@ export function prepareData(points: Points, weights: ArrayLike<number> | undefin
     const value = formatNumber(points.coords[k]);
     throw new GeometryError(`point ${Math.floor(k / dim)} has the coordinate ${value}; the limit is 1e150`, 'points');
   }
-  if (weights) checkWeights(weights, pointCount(points));
-  const distinct = mergeRepeats(points, { warn: reporter.warn });
-  const indices = weights ? distinct.indices.filter((i) => weights[i] > 0) : distinct.indices;
-  if (indices.length < 2)
-    throw new GeometryError(`needs at least 2 that are positive, but has ${indices.length}`, 'weights');
-  const { center, radius } = extentOf(points);
+  // A point of weight 0 has no say in the frame, in what repeats, or in whether the points return.
+  const kept = weights && keptPoints(points, weights);
+  const distinct = mergeRepeats(kept?.points ?? points, { warn: reporter.warn });
+  const indices = kept ? distinct.indices.map((i) => kept.indices[i]) : distinct.indices;
+  const { center, radius } = extentOf(distinct.points);
   if (radius < 1e-150)
     throw new GeometryError(`lie within ${formatNumber(radius)} of each other; the limit is 1e-150`, 'points');
   const unit = 2 ** Math.round(Math.log2(radius));

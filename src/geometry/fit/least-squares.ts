@@ -109,7 +109,7 @@ export function fitLeastSquares(points: Points, knots: Knots, options: LeastSqua
   if (!(reference.deviation < 1e3)) throw new GeometryError('were chosen for points somewhere else', 'knots');
 
   const skeleton = mapSkeleton(given.skeleton, 1 / frame.unit, (point) => intoFrame(frame, point));
-  const pins = placePins(given, data, reference.spline);
+  const pins = placePins(given, data, reference);
   const reachable = Math.max(
     Math.min(knots.tolerance / frame.unit, 0.2 * spreadOf(coords)),
     reference.deviation,

@@ -2,7 +2,7 @@ import { unpackPoints } from '../algebra/points.ts';
 import { cross, distance, dot, norm, normalize, perpendicular, toDimension, type Vec } from '../algebra/vector.ts';
 import { formatPoint, GeometryError } from '../errors.ts';
 import type { ShapeConstraints } from './constraints.ts';
-import { type Data, intoFrame } from './data.ts';
+import { type Data, intoFrame, outOfFrame } from './data.ts';
 import { AXES, type MoveConditions } from './move-conditions.ts';
 import { type Fit, packSamples, projectSamples, sampleSpline } from './samples.ts';
 import { Cursor, controlCount, type Spline, spanCount, vectorAt } from './spline.ts';
@@ -20,16 +20,55 @@ export const NO_PINS: Pins = { passes: [], halfspaces: [] };
 export const hasPins = (pins: Pins): boolean =>
   Boolean(pins.passes.length + pins.halfspaces.length || pins.startTangent || pins.endTangent);
 
+/** Beyond an end of an open curve it goes on by the distance from that end, so that points there keep their order. */
 function nearestParameter(spline: Spline, point: Vec): number {
   const { coords, parameters } = sampleSpline(spline, spline.breaks, 16);
   const away = parameters.map((_, j) => distance(vectorAt(coords, j), point));
   const start = parameters[away.reduce((best, d, j) => (d < away[best] ? j : best), 0)];
   const single = packSamples({ coords: point, parameters: [start], weights: [1] });
-  return projectSamples(single, spline, single.parameters).feet[0];
+  const { feet, deviation } = projectSamples(single, spline, single.parameters);
+  const [foot] = feet;
+  const end = spline.breaks[spanCount(spline)];
+  if (spline.closed) return foot - end * Math.floor(foot / end);
+  return foot <= 0 ? -deviation : foot >= end ? end + deviation : foot;
+}
+
+type Pass = Pins['passes'][number];
+
+/**
+ * The parameter is about the length along the curve. Two pins whose feet are much closer than they are, or much farther
+ * apart while within the noise, would make the curve race or turn back between them, so their parameters are respaced.
+ * @param passes in order, with the fixed ends
+ * @param noise about how far a foot may be from where the finished curve meets its pin
+ */
+function spaced(passes: readonly Pass[], noise: number, end: number, fixedEnd: boolean): Pass[] {
+  const repeats = (a: Pass, b: Pass) => distance(a.point, b.point) < 1e-9 && b.parameter - a.parameter < noise + 1e-6;
+  const distinct = passes.filter((pass, i) => i === 0 || !repeats(passes[i - 1], pass));
+  const parameters = distinct.map(({ parameter }) => Math.max(parameter, 0));
+  const respace = (from: number, to: number) => {
+    const way = to - from;
+    const [gap, chord] = [
+      way * (parameters[to] - parameters[from]),
+      distance(distinct[from].point, distinct[to].point),
+    ];
+    if (gap < chord / 4 || (gap > 1.5 * chord && gap < noise)) parameters[to] = parameters[from] + way * chord;
+  };
+  const last = distinct.length - 1;
+  for (let i = 0; i < last; i++) respace(i, i + 1);
+  if (last >= 0 && (fixedEnd || parameters[last] >= end)) {
+    parameters[last] = end;
+    for (let i = last; i > 0 && (i > 1 || parameters[0] > 0); i--) respace(i, i - 1);
+  }
+  return distinct.map(({ point }, i) => ({ point, parameter: Math.max(parameters[i], 0) }));
 }
 
 /** @throws GeometryError for a point or a tangent that leaves the data's plane, or is absurdly far away */
-export function placePins(constraints: ShapeConstraints, { dim, frame, coords }: Data, spline: Spline): Pins {
+export function placePins(
+  constraints: ShapeConstraints,
+  { dim, frame, coords }: Data,
+  { spline, deviation }: Fit,
+): Pins {
+  const end = spline.breaks[spanCount(spline)];
   const inSpace = (v: Vec, what: string) => {
     if (v.slice(dim).every((x) => x === 0)) return toDimension(v, 3);
     throw new GeometryError(`${what} ${formatPoint(v)} has more coordinates than the points`, 'constraints');
@@ -38,24 +77,38 @@ export function placePins(constraints: ShapeConstraints, { dim, frame, coords }:
     const point = intoFrame(frame, inSpace(given, 'the point'));
     if (!(norm(point) < 1e6))
       throw new GeometryError(`the point ${formatPoint(given)} is nowhere near the data`, 'constraints');
-    return { parameter: nearestParameter(spline, point), point };
+    const parameter = nearestParameter(spline, point);
+    return { parameter: constraints.fixedEnds ? Math.min(Math.max(parameter, 0), end) : parameter, point };
   });
+  const { closed } = spline;
   if (constraints.fixedEnds) {
-    const end = spline.breaks[spanCount(spline)];
     const first = vectorAt(coords, 0);
-    passes.push({ parameter: spline.closed ? nearestParameter(spline, first) : 0, point: first });
-    if (!spline.closed) passes.push({ parameter: end, point: vectorAt(coords, coords.length / 3 - 1) });
+    // A closed curve with corners starts at one of them, and only passes through the first point.
+    const starts = !closed || distance(new Cursor(spline).moveTo(0).point, first) <= 2 * deviation + 1e-9;
+    passes.unshift({ parameter: starts ? 0 : nearestParameter(spline, first), point: first });
+    if (starts) passes.push({ parameter: end, point: closed ? first : vectorAt(coords, coords.length / 3 - 1) });
   }
+  passes.sort((a, b) => a.parameter - b.parameter);
+  const fixedEnd = constraints.fixedEnds && passes[passes.length - 1].parameter === end;
   const halfspaces = constraints.halfspaces.flatMap((plane) => {
     const gradient = toDimension(plane.slice(0, dim), 3);
     const level = -(plane[3] + dot(gradient, frame.center)) / (norm(gradient) * frame.unit);
     if (level > 1e6)
       throw new GeometryError(`the half-space ${formatPoint(plane)} is nowhere near the data`, 'constraints');
+    const outside = passes.find(({ point }) => dot(point, normalize(gradient)) < level - 1e-6);
+    if (outside) {
+      const point = formatPoint(outOfFrame(frame, outside.point));
+      throw new GeometryError(
+        `the constraints contradict each other: the curve must pass through ${point}, outside the half-space ${formatPoint(plane)}`,
+        'constraints',
+      );
+    }
     return level > -1e6 ? [{ normal: normalize(gradient), level }] : [];
   });
   const direction = (tangent?: Vec) => tangent && normalize(inSpace(tangent, 'the tangent'));
   return {
-    passes,
+    // The seam of a closed curve stands at both ends, but is held once.
+    passes: spaced(passes, 4 * deviation, end, fixedEnd).slice(0, closed && fixedEnd ? -1 : undefined),
     halfspaces,
     startTangent: direction(constraints.startTangent),
     endTangent: direction(constraints.endTangent),

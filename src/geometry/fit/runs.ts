@@ -23,14 +23,7 @@ export interface Run {
 export type Unevenness = (trace: Trace, from: number, to: number, limit: Float64Array) => number;
 
 /** The point farthest from the line through `origin` along the unit vector `axis`, in units of `limit`. */
-export function farthestFromLine(
-  { coords }: Trace,
-  from: number,
-  to: number,
-  origin: Vec,
-  axis: Vec,
-  limit?: Float64Array,
-) {
+function farthestFromLine({ coords }: Trace, from: number, to: number, origin: Vec, axis: Vec, limit?: Float64Array) {
   let [index, most] = [from, 0];
   for (let j = from; j <= to; j++) {
     const x = coords[3 * j] - origin[0];

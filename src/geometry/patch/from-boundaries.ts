@@ -18,7 +18,7 @@ import {
 } from '../algebra/vector.ts';
 import type { Curve } from '../curve/curve.ts';
 import { formatPoint, GeometryError, type Reporter } from '../errors.ts';
-import { matrixAbout } from '../quadric/frame.ts';
+import { matrixAbout, ontoQuadric } from '../quadric/frame.ts';
 import { checkInSpace, checkOnQuadric, type Quadric } from '../quadric/quadric.ts';
 import { sheetOf } from '../surface/sheet.ts';
 import { chainSides, coonsPatch, type Side } from './boundary-net.ts';
@@ -155,12 +155,4 @@ export function patchFromBoundaries(
     center: Math.abs(center[3]) > 1e-12 * norm(center) ? project(toWorld(center, extent)) : undefined,
     deviation: distanceFromQuadric(local, matrix, extent),
   };
-}
-
-/** Removes the rounding of a point that was typed in, by Newton's method. */
-function ontoQuadric(matrix: Rows, point: Vec, steps = 3): Vec {
-  const polar = multiplyVector(matrix, point);
-  const slope = polar.slice(0, 3);
-  if (steps === 0 || norm(slope) === 0) return point;
-  return ontoQuadric(matrix, combine(1, point, -dot(polar, point) / 2 / dot(slope, slope), slope), steps - 1);
 }

@@ -1,5 +1,5 @@
-import { SingularValueDecomposition } from 'ml-matrix';
 import type { Extent } from '../algebra/points.ts';
+import { singularVectors } from '../algebra/singular.ts';
 import {
   combine,
   cross,
@@ -14,21 +14,12 @@ import {
   type Vec,
 } from '../algebra/vector.ts';
 import { classifyQuadric } from '../quadric/classify.ts';
-import { inFrame, placeQuadric } from '../quadric/frame.ts';
+import { distanceToQuadric, inFrame, placeQuadric } from '../quadric/frame.ts';
 import { settleQuadric } from '../quadric/principal.ts';
 import type { Quadric } from '../quadric/quadric.ts';
 import { sheetOf } from '../surface/sheet.ts';
 import { domainSamples, localPatch, netDegrees } from './net.ts';
 import type { Patch } from './patch.ts';
-
-/** The right singular vectors of a matrix and their values, largest first. */
-export function singularVectors(rows: Rows): { values: number[]; vectors: number[][] } {
-  const padding = Array.from({ length: Math.max(0, rows[0].length - rows.length) }, () => rows[0].map(() => 0));
-  const { diagonal, rightSingularVectors } = new SingularValueDecomposition([...rows, ...padding] as number[][], {
-    computeLeftSingularVectors: false,
-  });
-  return { values: diagonal, vectors: transpose(rightSingularVectors.to2DArray()) };
-}
 
 /** The projective map that makes the control points isotropic, so that a shallow patch is as well posed as a deep one. */
 export function whitening(control: Rows): number[][] {
@@ -43,15 +34,12 @@ function samplesOf(patch: Patch): { point: Vec; weight: number }[] {
   return sites.map(({ point, weight }) => ({ point: [...point, 1], weight }));
 }
 
-/** The largest distance from a quadric to second order, counted less where a point is far out. */
+/** The largest distance from a quadric, counted less where a point is far out. */
 function largestDistance(matrix: Rows, samples: readonly { point: Vec }[]): number {
-  const bending = norm(matrix.slice(0, 3).flatMap((row) => row.slice(0, 3)));
-  return samples.reduce((most, { point }) => {
-    const polar = multiplyVector(matrix, point);
-    const [value, slope] = [Math.abs(dot(polar, point)), norm(polar.slice(0, 3))];
-    const distance = value === 0 ? 0 : value / (slope + Math.sqrt(slope * slope + bending * value));
-    return Math.max(most, distance / Math.max(1, dot(point, point) / 16));
-  }, 0);
+  return samples.reduce(
+    (most, { point }) => Math.max(most, distanceToQuadric(matrix, point) / Math.max(1, dot(point, point) / 16)),
+    0,
+  );
 }
 
 /** How far a patch is from a quadric, which is given in the coordinates of `extent`. */

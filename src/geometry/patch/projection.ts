@@ -1,4 +1,5 @@
 import { type Extent, type Points, packPoints } from '../algebra/points.ts';
+import { singularVectors } from '../algebra/singular.ts';
 import {
   combine,
   cross,
@@ -12,7 +13,7 @@ import {
   type Vec,
 } from '../algebra/vector.ts';
 import { GeometryError } from '../errors.ts';
-import { singularVectors, whitening } from './implicit.ts';
+import { whitening } from './implicit.ts';
 import { checkQuadraticTriangle, localPatch, PAIRS, toWorld, transformPatch } from './net.ts';
 import type { Patch, TrianglePatch } from './patch.ts';
 

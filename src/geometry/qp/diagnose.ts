@@ -62,5 +62,7 @@ export function endlessDescent({ hessian, gradient, conditions }: BandedProgram)
   const { x } = interiorPoint(downhill, 1e-15);
   const length = largestMagnitude(x);
   const inside = cone.bounds.every((_, i) => cone.violation(i, x) <= 1e-9 * length);
-  return inside && length > 1e-7 ? x.map((entry) => entry / length) : undefined;
+  // The projection of −g onto a cone has g·x = −x·x, which tells a faint descent from what the iteration left over.
+  const falls = x.reduce((sum, entry, j) => sum + entry * (downhill.gradient[j] + entry / 2), 0) < 0;
+  return inside && (length > 1e-7 || (falls && length > 1e-11)) ? x.map((entry) => entry / length) : undefined;
 }

@@ -1,4 +1,4 @@
-import { Matrix, SingularValueDecomposition } from 'ml-matrix';
+import { singularVectors } from '../algebra/singular.ts';
 import { angleBetween, combine, multiplyVector, norm, subtract, transpose, type Vec } from '../algebra/vector.ts';
 import { type Form, unitIn } from '../biarc/carrier.ts';
 import type { Path } from '../biarc/path.ts';
@@ -20,11 +20,9 @@ export function closingTangents({ points }: Path, form: Form, chords: readonly V
       'the tangent is lost to rounding on its way round so many points: use a biarc spline',
       'points',
     );
-  const { diagonal, rightSingularVectors } = new SingularValueDecomposition(new Matrix(change));
+  const { values, vectors } = singularVectors(change);
   const noise = chords.reduce((sum, chord, i) => sum + (8 * Number.EPSILON * norm(points[i])) / norm(chord), 1e-11);
-  const fixed = transpose(rightSingularVectors.to2DArray()).filter(
-    (_, j) => diagonal[j] <= noise * Math.max(1, diagonal[0]),
-  );
+  const fixed = vectors.filter((_, j) => values[j] <= noise * Math.max(1, values[0]));
   if (fixed.length > 0) return fixed.map((shares) => multiplyVector(transpose(basis), shares));
   const turn = (180 / Math.PI) * Math.max(...returned.map((tangent, j) => angleBetween(tangent, basis[j])));
   throw new GeometryError(

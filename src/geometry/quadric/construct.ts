@@ -1,5 +1,6 @@
-import { inverse, SingularValueDecomposition } from 'ml-matrix';
+import { inverse } from 'ml-matrix';
 import { type Extent, extentOf, type Points, pointCount, unpackPoints } from '../algebra/points.ts';
+import { singularVectors } from '../algebra/singular.ts';
 import {
   combine,
   dot,
@@ -77,11 +78,11 @@ export const conjugacyCondition = (u: Vec, v: Vec): number[] =>
 /** The one conic or quadric that meets five or nine conditions, written in the unit frame of `extent`; else none. */
 export function solveConditions(rows: Rows, dim: 2 | 3, { center, radius }: Extent): Quadric | undefined {
   if (!rows.flat().every(Number.isFinite)) return undefined;
-  const { diagonal, rightSingularVectors } = new SingularValueDecomposition([...rows, rows[0].map(() => 0)]);
+  const { values, vectors } = singularVectors(rows);
   const rounding = Number.EPSILON * (1 + norm(center) / radius);
-  const firmness = diagonal[rows.length - 1] / diagonal[0];
+  const firmness = values[rows.length - 1] / values[0];
   if (!(firmness > Math.max(1e-11, 4 * rounding))) return undefined;
-  const { matrix } = quadricFromCoefficients(rightSingularVectors.getColumn(rows.length), dim);
+  const { matrix } = quadricFromCoefficients(vectors[rows.length], dim);
   // The error bound is a worst case, so it may only excuse a change that leaves the conditions met.
   const meets = (settled: Rows) => {
     const coefficients = termsIn(dim).map(([i, j]) => settled[i][j] * (i === j ? 1 : 2));

@@ -1,5 +1,17 @@
 import { compensatedDot } from '../algebra/compensated.ts';
-import { bilinear, combine, norm, type Rows, scale, subtract, toDimension, type Vec } from '../algebra/vector.ts';
+import {
+  bilinear,
+  combine,
+  dot,
+  multiplyVector,
+  norm,
+  normalize,
+  type Rows,
+  scale,
+  subtract,
+  toDimension,
+  type Vec,
+} from '../algebra/vector.ts';
 import type { Quadric } from './quadric.ts';
 
 /** XᵀAX to full precision, however much its terms cancel. */
@@ -48,6 +60,21 @@ export function reachOf(matrix: Rows): number {
   const bending = norm(quadraticPart(matrix).flat());
   const dim = matrix.length - 1;
   return bending === 0 ? 0 : norm(linearPart(matrix)) / bending + Math.sqrt(Math.abs(matrix[dim][dim]) / bending);
+}
+
+/** A homogeneous point near a conic or quadric moved onto it, by Newton's method. */
+export function ontoQuadric(matrix: Rows, point: Vec, steps = 3): Vec {
+  const polar = multiplyVector(matrix, point);
+  const slope = polar.slice(0, -1);
+  if (steps === 0 || norm(slope) === 0) return point;
+  return ontoQuadric(matrix, combine(1, point, -dot(polar, point) / 2 / norm(slope), normalize(slope)), steps - 1);
+}
+
+/** How far a point of weight 1 is from a quadric. It is to second order, so that it holds at an apex too. */
+export function distanceToQuadric(matrix: Rows, point: Vec): number {
+  const polar = multiplyVector(matrix, point);
+  const [value, slope] = [Math.abs(dot(polar, point)), norm(polar.slice(0, -1))];
+  return value === 0 ? 0 : value / (slope + Math.sqrt(slope * slope + norm(quadraticPart(matrix).flat()) * value));
 }
 
 /** The conic or quadric that has this matrix in coordinates with their origin at `origin` and `unit` as their 1. */

@@ -17,7 +17,9 @@ import {
   fromAxes,
   inFrame,
   linearPart,
+  localForm,
   matrixAbout,
+  ontoQuadric,
   placeQuadric,
   quadraticPart,
   reachOf,
@@ -32,6 +34,7 @@ function aboutPoint(quadric: Quadric, point: Vec) {
   const matrix = matrixAbout(quadric, spatial(point, 'point'));
   const [slope, bend] = [linearPart(matrix), quadraticPart(matrix)];
   return {
+    matrix,
     slope,
     bend,
     value: matrix[3][3],
@@ -53,16 +56,16 @@ export function polarPlane(quadric: Quadric, point: Vec): number[] {
  * @throws GeometryError for a point off the quadric, or a singular one
  */
 export function tangentPlane(quadric: Quadric, point: Vec): number[] {
-  const { level } = aboutPoint(quadric, point);
+  const { matrix, level } = aboutPoint(quadric, point);
   checkOnQuadric(quadric, spatial(point), 'point');
   if (level) throw new GeometryError(`${formatPoint(point)} is a singular point, with no tangent plane`, 'point');
-  // A point that is on the quadric to six digits only is moved onto it, or its polar would cut the quadric.
-  let foot: Vec = point;
-  for (let i = 0; i < 2; i++) {
-    const { slope, value } = aboutPoint(quadric, foot);
-    foot = combine(1, foot, -value / 2 / norm(slope), normalize(slope));
-  }
-  return polarPlane(quadric, foot);
+  // The polar of a point that is off the quadric cuts it. Only local coordinates have the digits to move it on.
+  const polar = multiplyVector(matrix, ontoQuadric(matrix, [0, 0, 0, 1]));
+  const normal = normalize(polar.slice(0, 3));
+  // A plane that misses a cone's apex by a rounding of the point cuts it in a parabola.
+  const stored = localForm(quadric);
+  if (norm(stored.matrix[3]) === 0) return [...normal, 0 - dot(normal, stored.origin)];
+  return [...normal, polar[3] / norm(polar.slice(0, 3)) - dot(normal, point)];
 }
 
 /** The cone of the tangents from a point, which touches the quadric along the point's polar plane. */

@@ -98,22 +98,24 @@ export function principalForm(matrix: Rows): PrincipalForm {
 }
 
 /**
- * A computed matrix without the terms that are only its noise, so that a degenerate or parabolic shape is exactly so.
+ * A computed matrix without the terms that are only its noise, so that a degenerate, parabolic or round shape is exactly so.
  * @param noise one number serves in a frame where the data has about unit size
  * @returns the matrix about `origin`, which is a singular point where there is one
  */
 export function settleQuadric(matrix: Rows, noise: number | Noise): { origin: Vec; matrix: Rows } {
   const dim = matrix.length - 1;
-  const { unit, curved, flat, center, rises, singular } = completeSquares(
-    matrix,
-    typeof noise === 'number' ? evenNoise(noise) : noise,
+  const allowed = typeof noise === 'number' ? evenNoise(noise) : noise;
+  const { unit, curved, flat, center, rises, singular } = completeSquares(matrix, allowed);
+  const mean = curved.reduce((total, { value }) => total + value, 0) / curved.length;
+  const round = curved.every(
+    ({ value }) => Math.abs(value - mean) <= Math.min(allowed.bend / unit, 1e-6 * Math.abs(mean)),
   );
-  if (flat.length === 0 && !singular) return { origin: [], matrix };
+  if (flat.length === 0 && !singular && !round) return { origin: [], matrix };
   const given = linearPart(matrix);
   const kept = singular ? [] : curved.map(({ axis }) => scale(axis, dot(axis, given)));
   const slope = rises ? given : kept.reduce(add, toDimension([], dim));
   const entry = (i: number, j: number) =>
-    curved.reduce((total, { value, axis }) => total + unit * value * (axis[i] * axis[j]), 0);
+    curved.reduce((total, { value, axis }) => total + unit * (round ? mean : value) * (axis[i] * axis[j]), 0);
   const rows = slope.map((last, i) => [...slope.map((_, j) => entry(i, j)), last]);
   return { origin: singular ? center : [], matrix: [...rows, [...slope, singular ? 0 : matrix[dim][dim]]] };
 }

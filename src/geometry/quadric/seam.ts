@@ -1,7 +1,7 @@
 import { cross, dot, multiplyVector, norm, subtract, type Vec } from '../algebra/vector.ts';
 import { type Curve, pointOnCurve } from '../curve/curve.ts';
 import { GeometryError } from '../errors.ts';
-import { matrixAbout, quadraticPart } from './frame.ts';
+import { distanceToQuadric, matrixAbout } from './frame.ts';
 import { checkInSpace, type Quadric } from './quadric.ts';
 import { planeSection } from './section.ts';
 
@@ -9,7 +9,7 @@ import { planeSection } from './section.ts';
 export interface QuadricSeam {
   /** `G1`: the same section and the same circumscribed cone. `G0`: only the same section. */
   readonly continuity: 'none' | 'G0' | 'G1';
-  /** The farthest that either section is from the other quadric, to first order. */
+  /** The farthest that either section is from the other quadric, to second order. */
   readonly gap: number;
   /** The largest angle between the tangent planes along the sections, in radians. */
   readonly angle: number;
@@ -23,16 +23,13 @@ const SAMPLES = 128;
 function measureSeam(curves: readonly Curve[], own: Quadric, other: Quadric) {
   const anchor = pointOnCurve(curves[0], 0.5);
   const [near, far] = [own, other].map((quadric) => matrixAbout(quadric, anchor));
-  const bend = norm(quadraticPart(far).flat());
   let [gap, angle, size] = [0, 0, 0];
   for (const curve of curves) {
     for (let i = 0; i < SAMPLES; i++) {
       // The uneven offset misses the middle of a line, where a singular point would be.
       const offset = subtract(pointOnCurve(curve, ((i + 0.3) / SAMPLES) * curve.segments.length), anchor);
-      const [u, v] = [near, far].map((matrix) => multiplyVector(matrix, [...offset, 1]));
-      const value = Math.abs(dot(v, [...offset, 1]));
-      const [m, n] = [u.slice(0, 3), v.slice(0, 3)];
-      if (value > 0) gap = Math.max(gap, value / (norm(n) + Math.sqrt(dot(n, n) + bend * value)));
+      const [m, n] = [near, far].map((matrix) => multiplyVector(matrix, [...offset, 1]).slice(0, 3));
+      gap = Math.max(gap, distanceToQuadric(far, [...offset, 1]));
       angle = Math.max(angle, Math.atan2(norm(cross(m, n)), Math.abs(dot(m, n))));
       size = Math.max(size, norm(offset));
     }

@@ -33,7 +33,7 @@ const mix = (polynomials: readonly Bernstein[], by: Vec) =>
   polynomials[0].map((x, i) => by[0] * x + by[1] * polynomials[1][i] + by[2] * polynomials[2][i]);
 
 /** The signed distances of a piece's control points from a plane, given that of its origin. */
-export function controlHeights({ segment, size }: Piece, normal: Vec, originHeight: number): number[] {
+function controlHeights({ segment, size }: Piece, normal: Vec, originHeight: number): number[] {
   const heights: number[] = [];
   for (let i = 0; i < segment.length; i += 4) {
     const rise = normal[0] * segment[i] + normal[1] * segment[i + 1] + normal[2] * segment[i + 2];

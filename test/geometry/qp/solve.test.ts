@@ -139,6 +139,14 @@ describe('a quadratic program', () => {
     expect(() => solveQuadraticProgram({ ...valley, inequalities: [[1, 0, 0]] })).toThrow(/unbounded/);
     expectNear(solveQuadraticProgram({ ...valley, inequalities: [[0, -1, 5]] }).solution, [6, 5], 1e-8);
     expect(() => solveQuadraticProgram({ hessian: [[0]], gradient: [1e-9] })).toThrow(/unbounded/);
+    const faint = {
+      hessian: [
+        [1, 0],
+        [0, 0],
+      ],
+      gradient: [1, 1e-7],
+    };
+    expect(() => solveQuadraticProgram(faint)).toThrow(/unbounded.*\(0, -1\)/);
   });
 
   it('finds a distant minimum instead of calling it unbounded', () => {
