@@ -87,6 +87,34 @@ function solve(samples: Samples, reference: Fit, goal: Goal): Outcome {
 }
 
 /**
+ * Pins come before shape. A pin that is off a flat or straight run by no more than the noise already contradicts it, so
+ * the runs give way first, and the bending only after them.
+ * @throws GeometryError when the pins contradict each other
+ */
+function solvePinned(samples: Samples, reference: Fit, goal: Goal): Outcome {
+  const { constraints } = goal;
+  const outcome = solve(samples, reference, goal);
+  if (succeeded(outcome, goal)) return outcome;
+  const without = (criteria: Partial<ShapeCriteria>) =>
+    solve(samples, reference, { ...goal, constraints: { ...constraints, ...criteria } });
+  const free = without(NO_CRITERIA);
+  if (!free.solved || free.shortened)
+    throw new GeometryError('the ends, tangents, points and half-spaces contradict each other', 'constraints');
+  const serves = ({ solved, shortened, misshapen, fit }: Outcome) =>
+    solved && !shortened && misshapen.length === 0 && fit.deviation <= 2 * free.fit.deviation;
+  if (serves(outcome)) return outcome;
+  const { flats, vertices } = constraints.skeleton;
+  const flat = constraints.coplanarity && flats.length > 0;
+  const straight = constraints.collinearity && vertices.some((vertex) => vertex.straight);
+  for (const criteria of [flat && { coplanarity: false }, straight && { coplanarity: false, collinearity: false }]) {
+    const relaxed = criteria && without(criteria);
+    if (relaxed && serves(relaxed) && relaxed.fit.deviation <= Math.max(goal.tolerance, free.fit.deviation))
+      return relaxed;
+  }
+  return free;
+}
+
+/**
  * The C² cubic spline on the knots that is nearest to the points in the least-squares sense, among those that keep the
  * knots' tolerance and the constraints. Corrective knots are added only if the constraints ask for more than shape.
  * @throws GeometryError when the knots were chosen for other points, or the constraints contradict each other
@@ -118,19 +146,7 @@ export function fitLeastSquares(points: Points, knots: Knots, options: LeastSqua
   const forced = forcedMiss(pins, coords, reference);
   const tolerance = forced > reachable ? 2 * reachable + 1.2 * forced : reachable;
   const goal = { constraints: { ...given, skeleton }, pins, tolerance, progress };
-  let outcome = solve(samples, reference, goal);
-  if (hasPins(pins) && !succeeded(outcome, goal)) {
-    const free = solve(samples, reference, { ...goal, constraints: { ...goal.constraints, ...NO_CRITERIA } });
-    if (!free.solved || free.shortened)
-      throw new GeometryError('the ends, tangents, points and half-spaces contradict each other', 'constraints');
-    if (
-      !outcome.solved ||
-      outcome.shortened ||
-      outcome.misshapen.length > 0 ||
-      outcome.fit.deviation > 2 * free.fit.deviation
-    )
-      outcome = free;
-  }
+  const outcome = hasPins(pins) ? solvePinned(samples, reference, goal) : solve(samples, reference, goal);
 
   const { spline } = outcome.fit;
   const curve = toCurve(spline, frame);

@@ -50,6 +50,13 @@ describe('points to pass through', () => {
 });
 
 describe('fixed ends', () => {
+  it.each([1, 2, 3])('that noise puts off the plane of a flat curve cost only its flatness (seed %i)', (seed) => {
+    const points = noisyPoints({ at: (t) => [...wave.at(t), 0] }, 300, 0.003, seed);
+    const { curve, report } = fit(points, { fixedEnds: true });
+    expect(report).toMatchObject({ withinTolerance: true, convexity: true, inflection: true, coplanarity: false });
+    expect(missOf(curve, [points[0], points.at(-1)])).toBeLessThan(1e-8);
+  });
+
   it('both hold on an open curve that returns to its start', () => {
     const points = noisyPoints(ring, 100, 0.003);
     const { curve } = fit([...points, points[0]], { fixedEnds: true, closed: false });
