@@ -20,12 +20,17 @@ export {
   reportSocket,
   textSocket,
 } from './graph/sockets/basic.ts';
+export { constraintsSocket } from './graph/sockets/constraints.ts';
 export { curveSocket } from './graph/sockets/curve.ts';
+export { knotsSocket } from './graph/sockets/knots.ts';
 export { matrixSocket, transformSocket } from './graph/sockets/matrix.ts';
+export { motionSocket } from './graph/sockets/motion.ts';
+export { obstacleSocket } from './graph/sockets/obstacle.ts';
 export { planeSocket } from './graph/sockets/plane.ts';
 export { pointSocket, pointsSocket, vectorSocket, vectorsSocket } from './graph/sockets/points.ts';
 export { profileSocket } from './graph/sockets/profile.ts';
 export { conicSocket, quadricSocket } from './graph/sockets/quadric.ts';
 export { rotationSocket, rotationsSocket } from './graph/sockets/rotation.ts';
+export { stereographicSocket } from './graph/sockets/stereographic.ts';
 export { meshSocket, patchSocket, surfaceSocket } from './graph/sockets/surface.ts';
 export type { Value } from './graph/value.ts';

@@ -97,11 +97,34 @@ const HOSTILE = {
   patch: [0, 1].map((w) => ({ domain: 'triangle', degree: 2, control: Array.from({ length: 6 }, () => [1, 1, 1, w]) })),
 };
 
+const mapNumbers = (json, change) =>
+  JSON.parse(JSON.stringify(json), (key, value) =>
+    typeof value === 'number' && key !== 'degree' ? change(value) : value,
+  );
+
+/** A port's own default made huge, tiny, zero, uniform and non-finite, which reaches the types that are not listed above. */
+const spoilt = (json) =>
+  typeof json !== 'object'
+    ? []
+    : [(x) => x * 1e300, (x) => x * 1e-300, () => 0, () => 1, () => Number.NaN].map((change) =>
+        mapNumbers(json, change),
+      );
+
 /** What the runtime says of a bug, as opposed to what a node says of its input. */
 const UNNAMED =
   /Cannot read|Cannot destructure|is not a function|is not iterable|Invalid (typed )?array length|call stack|allocation failed|of empty array|out of bounds|undefined/;
 
 const run = async (type, inputs) => (await new Executor(registry).run(graphOf({ node: { type, inputs } }))).get('node');
+
+function drawingFault(outputs) {
+  try {
+    for (const { type, data } of Object.values(outputs).flatMap(leaves).slice(0, 20))
+      registry.socket(type).draw?.(data, { center: [0, 0, 0], radius: 2 });
+    return '';
+  } catch ({ message }) {
+    return message;
+  }
+}
 
 describe.each(builtinNodes.map((node) => [node.type, node]))('%s', (type, node) => {
   it('has help', () => {
@@ -120,12 +143,13 @@ describe.each(builtinNodes.map((node) => [node.type, node]))('%s', (type, node) 
     }
   });
 
-  it('gives a finite result or a named error for hostile values', async () => {
+  it('gives a finite result or a named error for hostile values, and so does drawing it', async () => {
     const unnamed = [];
-    for (const [name, { socket }] of Object.entries(node.inputs)) {
-      for (const value of HOSTILE[socket.info.name] ?? []) {
-        const { error } = await run(type, { [name]: value });
-        if (UNNAMED.test(error?.message ?? '')) unnamed.push(`${name} = ${JSON.stringify(value)}: ${error.message}`);
+    for (const [name, { socket, default: usual }] of Object.entries(node.inputs)) {
+      for (const value of [...(HOSTILE[socket.info.name] ?? []), ...spoilt(usual)]) {
+        const { error, outputs } = await run(type, { [name]: value });
+        const message = error?.message ?? drawingFault(outputs);
+        if (UNNAMED.test(message)) unnamed.push(`${name} = ${JSON.stringify(value)}: ${message}`);
       }
     }
     expect(unnamed).toEqual([]);
