@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { extractGraph } from '../src/formats/picture/embed.ts';
+import { fromFragment } from '../src/graph/link.ts';
+import { parseDocument } from '../src/graph/load.ts';
 import { fingerprints, sameFingerprint } from './support/fingerprint.ts';
 import { publicSurface } from './support/public-surface.ts';
 import { runGraph } from './support/run.ts';
@@ -26,5 +29,14 @@ describe('graphs of format 1', () => {
     const now = await fingerprints(graph);
     const changed = Object.entries(results.get(name)).filter(([output, then]) => !sameFingerprint(now[output], then));
     expect(changed.map(([output, then]) => ({ output, before: then, now: now[output] }))).toEqual([]);
+  });
+
+  it('open whole from a stored link and stored pictures', async () => {
+    const { graph } = cases.find(({ name }) => name === 'conic-conversion.graph.json');
+    expect(await fromFragment(frozen('format-1-link.txt')[0])).toEqual(graph);
+    for (const ending of ['png', 'svg']) {
+      const picture = readFileSync(new URL(`frozen/format-1-picture.${ending}`, import.meta.url));
+      expect(parseDocument(extractGraph(picture))).toEqual(graph);
+    }
   });
 });

@@ -1,10 +1,12 @@
 import { fitShapePreserving } from '../../src/geometry/fit/index.ts';
+import { filePoints, TABLE } from '../../test/geometry/fit/real-files.ts';
 import { countInflections, distanceFromTruth, noisyCase } from '../../test/geometry/fit/shapes.ts';
-import { type Case, median } from '../harness.ts';
+import { hasData } from '../../test/support/data.ts';
+import { type Case, median, type Row } from '../harness.ts';
 
 const CASES = 1000;
 
-const run: Case = () => {
+function seededCurves(): Row[] {
   const errors: number[] = [];
   let miscounted = 0;
   for (let seed = 0; seed < CASES; seed++) {
@@ -30,6 +32,21 @@ const run: Case = () => {
       note: `${over} over 0.5 σ`,
     },
   ];
-};
+}
 
-export default run;
+async function publicFiles(): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (const [file, tolerance, controlPoints, inflections] of TABLE) {
+    const { curve, report } = fitShapePreserving(await filePoints(file), { tolerance, closed: false });
+    rows.push({
+      work: `${file} within ${tolerance}`,
+      ours: report.controlPoints,
+      unit: 'control points',
+      peer: { name: 'splprep, as recorded,', value: controlPoints },
+      note: curve.dim === 2 ? `${countInflections(curve)} inflections against ${inflections}` : undefined,
+    });
+  }
+  return rows;
+}
+
+export default (async () => [...seededCurves(), ...(hasData ? await publicFiles() : [])]) satisfies Case;

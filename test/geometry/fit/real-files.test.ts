@@ -1,27 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { fileNodes } from '../../../nodes/file/index.ts';
-import { extentOf, packPoints } from '../../../src/geometry/algebra/index.ts';
+import { extentOf } from '../../../src/geometry/algebra/index.ts';
 import { pointsOnCurve } from '../../../src/geometry/curve/evaluate.ts';
 import { fitShapePreserving } from '../../../src/geometry/fit/index.ts';
-import { dataPath, hasData, readData } from '../../support/data.ts';
-import { runNode } from '../../support/run.ts';
+import { dataPath, hasData } from '../../support/data.ts';
+import { filePoints, TABLE } from './real-files.ts';
 import { countInflections } from './shapes.ts';
-
-/** File, tolerance, and the control points and inflections of SciPy's splprep at that tolerance. */
-const TABLE = [
-  ['track/Monza.csv', 0.25, 106, 41],
-  ['track/Spa.csv', 0.25, 186, 70],
-  ['track/Norisring.csv', 0.25, 69, 32],
-  ['airfoil/s1223.dat', 0.0002, 32, 3],
-  ['airfoil/ag26.dat', 0.0002, 16, 1],
-  ['space/mount_panorama_centreline.csv', 0.25, 180, 0],
-];
-
-async function filePoints(file) {
-  const reader = fileNodes.find(({ type }) => type === 'file.points');
-  return packPoints((await runNode(reader, { file }, { [file]: readData(file) })).outputs.points);
-}
 
 function polylineLength({ dim, coords }) {
   let length = 0;
