@@ -4,7 +4,7 @@ import { countInflections, distanceFromTruth, noisyCase } from '../../test/geome
 import { hasData } from '../../test/support/data.ts';
 import { type Case, median, type Row } from '../harness.ts';
 
-const CASES = 1000;
+const CASES = Number(process.env.CURVES ?? 1000);
 
 function seededCurves(): Row[] {
   const errors: number[] = [];
